@@ -1,0 +1,23 @@
+package org.solarstats.engine.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A list in one text, such as "station,month". A comma within an item has a backslash before it.
+ */
+public final class TextList {
+  private TextList() {}
+
+  public static String join(List<String> items) {
+    return items.stream().map(item -> item.replace(",", "\\,")).collect(Collectors.joining(","));
+  }
+
+  public static List<String> split(String text) {
+    return Arrays.stream(text.split("(?<!\\\\),", -1))
+        .map(item -> item.replace("\\,", ",").strip())
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+}
