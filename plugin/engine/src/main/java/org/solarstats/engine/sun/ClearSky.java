@@ -1,0 +1,46 @@
+package org.solarstats.engine.sun;
+
+/**
+ * Global irradiance under a clear sky: Ineichen and Perez, "A new airmass independent formulation
+ * for the Linke turbidity coefficient" (2002), without the enhancement at high air mass.
+ */
+public final class ClearSky {
+  private final Atmosphere atmosphere;
+  private final double cg1;
+  private final double cg2;
+  private final double fh1;
+  private final double fh2;
+
+  public ClearSky(Atmosphere atmosphere) {
+    double altitude = atmosphere.altitude();
+    this.atmosphere = atmosphere;
+    this.cg1 = 5.09e-5 * altitude + 0.868;
+    this.cg2 = 3.92e-5 * altitude + 0.0387;
+    this.fh1 = Math.exp(-altitude / 8000);
+    this.fh2 = Math.exp(-altitude / 1250);
+  }
+
+  /** W/m² with the sun above the horizon, at this apparent zenith angle in degrees. */
+  double global(double apparentZenith, double g0Normal, double linke) {
+    double airMass = Atmosphere.kastenYoung(apparentZenith) * atmosphere.relativePressure();
+    return cg1
+        * g0Normal
+        * Math.cos(Math.toRadians(apparentZenith))
+        * Math.exp(-cg2 * airMass * (fh1 + fh2 * (linke - 1)));
+  }
+
+  /** The mean over an interval, in W/m², by the midpoint rule. It moves the path. */
+  public double mean(SunPath path, long start, long length, double linke) {
+    // Over a whole day the errors of the steps cancel, so they can be longer.
+    long longestStep = (Millis.isDaily(length) ? 20 : 2) * Millis.MINUTE;
+    long steps = Math.max(1, (length + longestStep - 1) / longestStep);
+    double sum = 0;
+    for (long i = 0; i < steps; i++) {
+      path.moveTo(start + (2 * i + 1) * length / (2 * steps), 0);
+      if (path.cosZenith() > 0) {
+        sum += global(atmosphere.apparentZenith(path.zenith()), path.g0Normal(), linke);
+      }
+    }
+    return sum / steps;
+  }
+}
