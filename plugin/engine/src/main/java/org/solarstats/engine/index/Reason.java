@@ -1,0 +1,41 @@
+package org.solarstats.engine.index;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** Why an index is missing. A row's reasons are the bits of one number. */
+public enum Reason {
+  NO_GEOMETRY("no time or site"),
+  NIGHT("night"),
+  LOW_SUN("low sun"),
+  FAILED_QUALITY("failed quality check"),
+  NO_GLOBAL("global missing"),
+  NO_BEAM("beam missing"),
+  NO_DIFFUSE("diffuse missing"),
+  TOO_LONG_FOR_DNI("interval too long for dni"),
+  GLOBAL_NOT_POSITIVE("global not above zero"),
+  NO_CLEAR_SKY("no clear-sky value"),
+  NO_SUNSHINE("sunshine missing"),
+  PART_OF_DAY("possible sunshine unknown");
+
+  private final String text;
+
+  Reason(String text) {
+    this.text = text;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+  public int bit() {
+    return 1 << ordinal();
+  }
+
+  /** "ok", or the reasons with semicolons between them. */
+  public static String describe(int reasons) {
+    return reasons == 0
+        ? "ok"
+        : Arrays.stream(values())
+            .filter(reason -> (reasons & reason.bit()) != 0)
+            .map(reason -> reason.text)
+            .collect(Collectors.joining("; "));
+  }
+}
