@@ -1,0 +1,138 @@
+package org.solarstats.engine.fit;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.distribution.Mixture;
+
+/** Finite values, each seen once or a counted number of times. Arrays are shared, not copied. */
+public final class Sample {
+  private final double[] values;
+  private final double @Nullable [] counts;
+  private final double n;
+
+  private Sample(double[] values, double @Nullable [] counts) {
+    this.values = values;
+    this.counts = counts;
+    this.n = counts == null ? values.length : Arrays.stream(counts).sum();
+  }
+
+  public static Sample of(double... values) {
+    return new Sample(values, null);
+  }
+
+  /** A frequency table. Values with a count of 0 are left out. */
+  public static Sample counted(double[] values, double[] counts) {
+    return new Sample(values, counts).map(x -> x);
+  }
+
+  /** The number of entries, which is less than {@link #n} in a frequency table. */
+  public int size() {
+    return values.length;
+  }
+
+  /** The number of observations. */
+  public double n() {
+    return n;
+  }
+
+  /** The sample's own array, which must not be changed. */
+  public double[] values() {
+    return values;
+  }
+
+  public double count(int entry) {
+    return counts == null ? 1 : counts[entry];
+  }
+
+  public boolean isCounted() {
+    return counts != null;
+  }
+
+  /** The values of a function, in the same order, less those that are NaN. */
+  public Sample map(DoubleUnaryOperator function) {
+    double[] mapped = new double[values.length];
+    double[] keptCounts = counts == null ? null : new double[values.length];
+    int kept = 0;
+    for (int i = 0; i < values.length; i++) {
+      double value = function.applyAsDouble(values[i]);
+      if (!Double.isNaN(value) && count(i) > 0) {
+        if (keptCounts != null) {
+          keptCounts[kept] = count(i);
+        }
+        mapped[kept++] = value;
+      }
+    }
+    return kept == values.length
+        ? new Sample(mapped, counts)
+        : new Sample(
+            Arrays.copyOf(mapped, kept),
+            keptCounts == null ? null : Arrays.copyOf(keptCounts, kept));
+  }
+
+  /** The sum of a function over the observations. */
+  public double sum(DoubleUnaryOperator function) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += count(i) * function.applyAsDouble(values[i]);
+    }
+    return sum;
+  }
+
+  public double mean() {
+    // Summing from the first value keeps the mean of a constant sample exact.
+    double origin = values.length == 0 ? 0 : values[0];
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += count(i) * (values[i] - origin);
+    }
+    return origin + sum / n;
+  }
+
+  /** The mean of (x − mean)^order, dividing by n. */
+  public double centralMoment(int order) {
+    double mean = mean();
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      double term = count(i);
+      for (int k = 0; k < order; k++) {
+        term *= values[i] - mean;
+      }
+      sum += term;
+    }
+    return sum / n;
+  }
+
+  /** Dividing by n − 1. */
+  public double variance() {
+    return centralMoment(2) * n / (n - 1);
+  }
+
+  public double sd() {
+    return Math.sqrt(variance());
+  }
+
+  /** NaN for an empty sample. */
+  public double min() {
+    return Arrays.stream(values).min().orElse(Double.NaN);
+  }
+
+  /** NaN for an empty sample. */
+  public double max() {
+    return Arrays.stream(values).max().orElse(Double.NaN);
+  }
+
+  /** Whether no two values differ. */
+  public boolean isConstant() {
+    for (double value : values) {
+      if (value != values[0]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public double logLikelihood(Mixture model) {
+    return sum(model::logLikelihood);
+  }
+}
