@@ -8,6 +8,6 @@ public final class ModellingSteps {
   private ModellingSteps() {}
 
   public static List<Step> all() {
-    return List.of();
+    return List.of(new RegressionModel());
   }
 }

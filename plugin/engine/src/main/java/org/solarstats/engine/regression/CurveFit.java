@@ -1,0 +1,114 @@
+package org.solarstats.engine.regression;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+import org.solarstats.engine.run.Monitor;
+
+/** A curve fitted by least squares to rows in time order. */
+public final class CurveFit {
+  private final double[] coefficients;
+  private final double[] predicted;
+  private final double[] residuals;
+  private final double[][] derivatives;
+  private final RealMatrix inverseGram;
+
+  private CurveFit(Curve curve, double[][] inputs, double[] target, Monitor monitor) {
+    coefficients = curve.estimate(inputs, target, monitor);
+    predicted = curve.predictAll(coefficients, inputs);
+    residuals = new double[target.length];
+    Arrays.setAll(residuals, row -> target[row] - predicted[row]);
+    derivatives = curve.derivatives(coefficients, inputs);
+    RealMatrix inverse = Triangle.of(derivatives, monitor).inverse(curve.size());
+    inverseGram = inverse.multiply(inverse.transpose());
+  }
+
+  /**
+   * Fits finite values.
+   *
+   * @throws UndeterminedException when the rows do not settle the coefficients and their errors
+   */
+  public static CurveFit of(Curve curve, double[][] inputs, double[] target, Monitor monitor) {
+    if (target.length <= curve.size()) {
+      throw new UndeterminedException(
+          "too few rows: %d, where at least %d are needed"
+              .formatted(target.length, curve.size() + 1));
+    }
+    if (StatUtils.min(target) == StatUtils.max(target)) {
+      throw new UndeterminedException("constant: the target has one value only");
+    }
+    return new CurveFit(curve, inputs, target, monitor);
+  }
+
+  public double[] coefficients() {
+    return coefficients;
+  }
+
+  public double[] predicted() {
+    return predicted;
+  }
+
+  /** The correlation of each residual with the one before. */
+  public double residualCorrelation() {
+    return lagProduct(residuals, 1) / lagProduct(residuals, 0);
+  }
+
+  /** The textbook error of a coefficient, which takes the rows as independent. */
+  public StandardError ordinaryError(int term) {
+    double variance = lagProduct(residuals, 0) / freedom();
+    return new StandardError(Math.sqrt(variance * inverseGram.getEntry(term, term)), freedom());
+  }
+
+  /**
+   * The error of Newey and West (1987): Bartlett weights over a number of rows, without a
+   * small-sample correction.
+   */
+  public StandardError neweyWestError(int term, int lags, Monitor monitor) {
+    double[] scores = timesResiduals(weights(term));
+    double variance = lagProduct(scores, 0);
+    for (int lag = 1; lag <= Math.min(lags, scores.length - 1); lag++) {
+      monitor.checkCancelled();
+      variance += 2 * (1 - lag / (lags + 1.0)) * lagProduct(scores, lag);
+    }
+    return new StandardError(Math.sqrt(Math.max(variance, 0)), freedom());
+  }
+
+  /** The customary number of lags, 4 (n/100)^(2/9), of Newey and West (1994). */
+  public int usualLags() {
+    return (int) (4 * Math.pow(residuals.length / 100.0, 2.0 / 9));
+  }
+
+  /** Whether there are enough rows to measure their dependence with {@link #cosineError}. */
+  public boolean showsDependence() {
+    return freedom() >= CosineError.LEAST_FREEDOM;
+  }
+
+  /** An error whose intervals hold for serially correlated rows. */
+  public StandardError cosineError(int term, Monitor monitor) {
+    double[] weights = weights(term);
+    return CosineError.of(weights, timesResiduals(weights), derivatives, inverseGram, monitor);
+  }
+
+  /** How much each row's target adds to a coefficient: a row of (X'X)⁻¹X'. */
+  private double[] weights(int term) {
+    return new LinearCurve(coefficients.length).predictAll(inverseGram.getRow(term), derivatives);
+  }
+
+  private double[] timesResiduals(double[] weights) {
+    double[] scores = new double[weights.length];
+    Arrays.setAll(scores, row -> weights[row] * residuals[row]);
+    return scores;
+  }
+
+  private int freedom() {
+    return residuals.length - coefficients.length;
+  }
+
+  static double lagProduct(double[] series, int lag) {
+    double sum = 0;
+    for (int row = lag; row < series.length; row++) {
+      sum += series[row] * series[row - lag];
+    }
+    return sum;
+  }
+}

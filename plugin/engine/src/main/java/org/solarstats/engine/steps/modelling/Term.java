@@ -1,0 +1,47 @@
+package org.solarstats.engine.steps.modelling;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.solarstats.engine.steps.modelling.Predictor.Temperatures;
+
+/** What a coefficient multiplies: a power of a predictor, or 1. */
+record Term(Optional<Predictor> predictor, int power) {
+  static final Term INTERCEPT = new Term(Optional.empty(), 0);
+
+  private static final String INTERCEPT_SPELLING = "intercept";
+  private static final Pattern POWER = Pattern.compile("(.+?)\\s*\\^\\s*(\\d)");
+  private static final String ENCLOSED_MEAN = "(" + Temperatures.MEAN.spelling() + ")";
+
+  static Term of(Predictor predictor, int power) {
+    return new Term(Optional.of(predictor), power);
+  }
+
+  /** Reads what {@link #spelling} writes. */
+  static Term spelled(String spelling) {
+    if (spelling.equalsIgnoreCase(INTERCEPT_SPELLING)) {
+      return INTERCEPT;
+    }
+    Matcher power = POWER.matcher(spelling);
+    if (!power.matches()) {
+      return of(Predictor.spelled(spelling), 1);
+    }
+    String base = power.group(1);
+    return of(
+        base.equals(ENCLOSED_MEAN) ? Temperatures.MEAN : Predictor.spelled(base),
+        Integer.parseInt(power.group(2)));
+  }
+
+  /** "intercept", "t_max" or "sunshine_fraction^2". */
+  String spelling() {
+    if (predictor.isEmpty()) {
+      return INTERCEPT_SPELLING;
+    }
+    String base = predictor.get().spelling();
+    // A column that is itself named "x^2" or "intercept" keeps its "^1", so as not to be misread.
+    if (power == 1 && spelled(base).equals(this)) {
+      return base;
+    }
+    return (predictor.get() == Temperatures.MEAN ? ENCLOSED_MEAN : base) + "^" + power;
+  }
+}
