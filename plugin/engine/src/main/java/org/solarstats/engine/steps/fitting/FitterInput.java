@@ -1,0 +1,151 @@
+package org.solarstats.engine.steps.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.steps.period.Period;
+import org.solarstats.engine.table.Group;
+import org.solarstats.engine.table.Grouping;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** The columns and the period that a fitter reads. */
+record FitterInput(
+    String variable,
+    List<String> by,
+    Optional<String> count,
+    Optional<String> time,
+    Period period) {
+
+  static FitterInput of(String variable, Settings settings, Schema schema) {
+    List<String> by = settings.get(FitterSettings.BY).in(schema);
+    Optional<String> count = settings.get(FitterSettings.COUNT).find(schema);
+    if (by.contains(variable) || count.equals(Optional.of(variable))) {
+      throw new InputException(
+          "Column '%s' is the one to fit, so it cannot be in %s too."
+              .formatted(
+                  variable, by.contains(variable) ? FitterSettings.BY : FitterSettings.COUNT));
+    }
+    Optional<String> time =
+        settings.get(FitterSettings.DEPENDENCE) && count.isEmpty()
+            ? settings.get(FitterSettings.TIME).find(schema)
+            : Optional.empty();
+    return new FitterInput(variable, by, count, time, Period.of(settings, schema));
+  }
+
+  /** The groups, sorted by key, with these further number columns. */
+  List<Observations> gather(Rows rows, List<String> others, Monitor monitor) {
+    List<String> numbers = new ArrayList<>(List.of(variable));
+    numbers.addAll(others);
+    count.ifPresent(numbers::add);
+    Grouping grouping = Grouping.of(by, numbers);
+    Checked checked = new Checked(period.select(rows, monitor), others);
+    List<Group> groups = time.map(grouping::withTimes).orElse(grouping).gather(checked, monitor);
+    checked.warn(monitor);
+    return groups.stream().map(this::observations).toList();
+  }
+
+  private Observations observations(Group group) {
+    List<double[]> numbers = group.numbers();
+    if (count.isEmpty()) {
+      List<double[]> others = numbers.subList(1, numbers.size());
+      return new Observations(
+          group.key(), Sample.of(numbers.get(0)), group.order(), others, group.missing());
+    }
+    double[] counts = numbers.get(numbers.size() - 1);
+    int[] seen = IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray();
+    List<double[]> others =
+        numbers.subList(1, numbers.size() - 1).stream()
+            .map(column -> Arrays.stream(seen).mapToDouble(i -> column[i]).toArray())
+            .toList();
+    Sample sample = Sample.counted(numbers.get(0), counts);
+    return new Observations(group.key(), sample, group.order(), others, group.missing());
+  }
+
+  /** Refuses impossible counts, and counts the values that are lost for want of another cell. */
+  private final class Checked implements Rows {
+    private final Rows rows;
+    private final List<String> needed;
+    private final long[] lacking;
+    private long infinite;
+    private long before;
+
+    Checked(Rows rows, List<String> others) {
+      this.rows = rows;
+      this.needed = new ArrayList<>(others);
+      count.ifPresent(needed::add);
+      time.ifPresent(needed::add);
+      this.lacking = new long[needed.size()];
+    }
+
+    @Override
+    public Schema schema() {
+      return rows.schema();
+    }
+
+    @Override
+    public void scan(List<String> columns, Consumer<Table> batches) {
+      rows.scan(columns, ((Consumer<Table>) this::check).andThen(batches));
+    }
+
+    private void check(Table batch) {
+      double[] values = batch.numbers(variable);
+      for (double value : values) {
+        infinite += Double.isInfinite(value) ? 1 : 0;
+      }
+      for (int c = 0; c < lacking.length; c++) {
+        var column = batch.column(needed.get(c));
+        for (int row = 0; row < values.length; row++) {
+          lacking[c] += column.isMissing(row) && Double.isFinite(values[row]) ? 1 : 0;
+        }
+      }
+      count.ifPresent(name -> checkCounts(name, batch.numbers(name)));
+      before += batch.size();
+    }
+
+    private void checkCounts(String name, double[] counts) {
+      for (int row = 0; row < counts.length; row++) {
+        if (!Double.isNaN(counts[row]) && (counts[row] < 0 || counts[row] % 1 != 0)) {
+          throw new InputException(
+              "Row %s of column '%s' holds %s. %s needs whole numbers from 0 up, not shares."
+                  .formatted(
+                      Long.toString(before + row + 1),
+                      name,
+                      NumberColumn.format(counts[row]),
+                      FitterSettings.COUNT));
+        }
+      }
+    }
+
+    void warn(Monitor monitor) {
+      if (infinite > 0) {
+        monitor.warn(
+            String.format(
+                Locale.ROOT, "Infinite values of %s were left out: %,d.", variable, infinite));
+      }
+      for (int c = 0; c < lacking.length; c++) {
+        if (lacking[c] > 0) {
+          boolean timeless = time.equals(Optional.of(needed.get(c)));
+          monitor.warn(
+              String.format(
+                  Locale.ROOT,
+                  "Values of %s that have no %s were left out: %,d.%s",
+                  variable,
+                  needed.get(c),
+                  lacking[c],
+                  timeless ? " To use them, set " + FitterSettings.TIME + " to none." : ""));
+        }
+      }
+    }
+  }
+}

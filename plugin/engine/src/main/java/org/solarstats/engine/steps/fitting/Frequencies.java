@@ -1,0 +1,126 @@
+package org.solarstats.engine.steps.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.solarstats.engine.distribution.Component;
+import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.fit.Bins;
+import org.solarstats.engine.fit.Domain;
+import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.steps.models.ModelColumns;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.GroupKey;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.TableBuilder;
+
+/**
+ * The histogram of the values that one fit took.
+ *
+ * @param counts of the values strictly between the bounds
+ * @param n of all values taken, those on the bounds too
+ */
+record Frequencies(Bins bins, double[] counts, double n) {
+  static Schema schema(List<Field> groups) {
+    List<Field> fields = new ArrayList<>(groups);
+    fields.addAll(
+        List.of(
+            Field.text(ModelColumns.VARIABLE),
+            Field.text(ModelColumns.FAMILY),
+            Field.text(ModelColumns.METHOD),
+            Field.integer("bin"),
+            Field.number("bin_lower"),
+            Field.number("bin_upper"),
+            Field.number("midpoint"),
+            Field.integer("count"),
+            Field.number("observed"),
+            Field.number("fitted"),
+            Field.number("observed_density"),
+            Field.number("fitted_density")));
+    return Schema.of(fields);
+  }
+
+  /**
+   * The bins that a group's fits share: between their bounds if those are the same and finite, else
+   * over the values that any of them took. None if that is no range.
+   */
+  static Optional<Bins> binsFor(Sample sample, List<Domain> domains, int count) {
+    Domain first = domains.get(0);
+    if (domains.stream().allMatch(first::equals)
+        && Double.isFinite(first.upper() - first.lower())) {
+      return Optional.of(new Bins(first.lower(), first.upper(), count));
+    }
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (Domain domain : domains.stream().distinct().toList()) {
+      Sample interior = domain.interior(sample);
+      if (interior.size() > 0) {
+        low = Math.min(low, interior.min());
+        high = Math.max(high, interior.max());
+      }
+    }
+    return low < high ? Optional.of(new Bins(low, high, count)) : Optional.empty();
+  }
+
+  double density(int bin) {
+    return counts[bin] / n / bins.width();
+  }
+
+  /** The midpoint of the fullest bin, or of the first of several; NaN if all are empty. */
+  double mode() {
+    int fullest = 0;
+    for (int bin = 1; bin < counts.length; bin++) {
+      fullest = counts[bin] > counts[fullest] ? bin : fullest;
+    }
+    return counts[fullest] > 0 ? bins.midpoint(fullest) : Double.NaN;
+  }
+
+  /** A row for each bin and point mass. */
+  void addTo(TableBuilder table, GroupKey group, String variable, Fitted fitted) {
+    String family = fitted.recipe().family().spelling();
+    String method = fitted.recipe().method();
+    Optional<Mixture> model = fitted.fit().model();
+    List<Component> masses =
+        model.stream()
+            .flatMap(m -> m.components().stream())
+            .filter(Component::isPointMass)
+            .toList();
+    double continuous = 1 - masses.stream().mapToDouble(Component::weight).sum();
+    double[] shares = model.map(m -> bins.probabilities(m.continuousPart())).orElse(null);
+    for (int bin = 0; bin < counts.length; bin++) {
+      double share = shares == null ? Double.NaN : continuous * shares[bin];
+      table.addFor(
+          group,
+          variable,
+          family,
+          method,
+          bin + 1,
+          bins.edge(bin),
+          bins.edge(bin + 1),
+          bins.midpoint(bin),
+          counts[bin],
+          counts[bin] / n,
+          share,
+          density(bin),
+          share / bins.width());
+    }
+    for (Component mass : masses) {
+      double x = mass.distribution().mean();
+      double share = mass.weight();
+      table.addFor(
+          group,
+          variable,
+          family,
+          method,
+          null,
+          x,
+          x,
+          x,
+          Math.rint(share * n),
+          share,
+          share,
+          null,
+          null);
+    }
+  }
+}
