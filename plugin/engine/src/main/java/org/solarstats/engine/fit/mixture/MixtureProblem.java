@@ -1,0 +1,124 @@
+package org.solarstats.engine.fit.mixture;
+
+import static org.solarstats.engine.fit.mixture.Parameters.LOCATION;
+import static org.solarstats.engine.fit.mixture.Parameters.PER_COMPONENT;
+import static org.solarstats.engine.fit.mixture.Parameters.SHARPNESS;
+import static org.solarstats.engine.fit.mixture.Parameters.WEIGHT;
+import static org.solarstats.engine.fit.mixture.Parameters.index;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.solarstats.engine.distribution.Component;
+import org.solarstats.engine.distribution.Family;
+import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.distribution.Parametric;
+import org.solarstats.engine.fit.Domain;
+import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.fit.mixture.NewtonAscent.Summit;
+
+/** A sample in the optimiser's terms, and the way back from those terms to a model. */
+record MixtureProblem(NewtonAscent ascent, Points points) {
+  private static final int VALUES_BETWEEN_CHECKS = 1 << 16;
+
+  /** The sample's values lie strictly within the domain, and are not all equal. */
+  static MixtureProblem of(
+      Sample sample, Family family, Domain domain, Guards guards, Runnable cancellation) {
+    double mean = sample.mean();
+    double sd = Math.sqrt(sample.centralMoment(2));
+    ComponentForm form =
+        family == Family.BETA
+            ? new BetaForm(domain.lower(), domain.upper())
+            : new NormalForm(mean, sd);
+    double[] values = sample.values();
+    double[] first = new double[values.length];
+    double[] second = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      if (i % VALUES_BETWEEN_CHECKS == 0) {
+        cancellation.run();
+      }
+      first[i] = form.firstStatistic(values[i]);
+      second[i] = form.secondStatistic(values[i]);
+    }
+    double[] counts =
+        sample.isCounted()
+            ? IntStream.range(0, values.length).mapToDouble(sample::count).toArray()
+            : new double[0];
+    return new MixtureProblem(
+        new NewtonAscent(form, guards.on(sample, form, mean, sd), cancellation),
+        new Points(first, second, counts, sample.n()));
+  }
+
+  static int parameterCount(int size) {
+    return PER_COMPONENT * size - 1;
+  }
+
+  /** Whether there are more values than parameters, and weight enough for every component. */
+  boolean admits(int size) {
+    return points.total() > parameterCount(size) && size * ascent.bounds().leastWeight() < 1;
+  }
+
+  /** In the values' own unit. */
+  double logLikelihood(Summit summit) {
+    return summit.logLikelihood() + points.total() * ascent.form().logScale();
+  }
+
+  Parameters parametersOf(Mixture model) {
+    double[] vector = new double[PER_COMPONENT * model.components().size()];
+    for (int k = 0; k < model.components().size(); k++) {
+      Parametric part = model.components().get(k).distribution();
+      vector[index(k, WEIGHT)] = model.components().get(k).weight();
+      vector[index(k, LOCATION)] = ascent.form().location(part.mean());
+      vector[index(k, SHARPNESS)] = ascent.form().sharpness(part.mean(), part.sd());
+    }
+    return new Parameters(vector);
+  }
+
+  Fit fitOf(Summit summit) {
+    if (!Double.isFinite(summit.logLikelihood())) {
+      return Fit.failed("the values are too extreme or too nearly equal");
+    }
+    Parameters found = summit.parameters();
+    List<Component> components = new ArrayList<>();
+    for (int k = 0; k < found.size(); k++) {
+      components.add(new Component(found.weight(k), member(found, k)));
+    }
+    return Fit.of(Mixture.of(components), parameterCount(found.size())).withStatus(status(summit));
+  }
+
+  private Parametric member(Parameters parameters, int component) {
+    return ascent.form().member(parameters.location(component), parameters.sharpness(component));
+  }
+
+  /** A component is named by its mean, since point masses change the components' numbers. */
+  private String status(Summit summit) {
+    Parameters found = summit.parameters();
+    StringJoiner doubts = new StringJoiner("; ").setEmptyValue(Fit.OK);
+    if (!summit.converged()) {
+      doubts.add("not converged");
+    }
+    List<Integer> rising =
+        IntStream.range(0, found.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(found::location))
+            .toList();
+    for (int k : rising) {
+      if (ascent.bounds().holdsSpread(found, k)) {
+        doubts.add(named(found, k) + " is held at the least spread");
+      }
+      if (ascent.bounds().holdsWeight(found, k)) {
+        doubts.add(named(found, k) + " is held at the least weight");
+      }
+    }
+    return doubts.toString();
+  }
+
+  private String named(Parameters parameters, int component) {
+    return String.format(
+        Locale.ROOT, "the component at %.3g", member(parameters, component).mean());
+  }
+}
