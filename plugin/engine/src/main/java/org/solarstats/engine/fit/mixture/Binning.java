@@ -1,6 +1,6 @@
 package org.solarstats.engine.fit.mixture;
 
-import java.util.Arrays;
+import java.util.List;
 
 /**
  * Points gathered into a few hundred bins, on which a start costs the same however many values
@@ -25,9 +25,9 @@ final class Binning {
   private final int[] binOfCell = new int[CELLS];
   private final int size;
 
-  Binning(ComponentForm form, Points points) {
-    this.form = form;
-    this.points = points;
+  Binning(MixtureProblem problem) {
+    form = problem.ascent().form();
+    points = problem.points();
     Slice whole = Slice.of(form, points, 0, 1);
     double sd = Math.sqrt(whole.variance());
     origin = whole.mean() - REACH * sd;
@@ -59,37 +59,43 @@ final class Binning {
 
   /** All the points, by rising position. */
   Points all() {
-    return of(0, points.size());
+    return means(List.of(sums(0, points.size())));
   }
 
-  /** The points of these ranges of indices: from, to, from, to and so on. */
-  Points of(int... ranges) {
+  /** Every bin's sums over a range of the points. */
+  Points sums(int from, int to) {
     double[] first = new double[size];
     double[] second = new double[size];
     double[] counts = new double[size];
-    for (int r = 0; r < ranges.length; r += 2) {
-      for (int i = ranges[r]; i < ranges[r + 1]; i++) {
-        int bin = binOfCell[cell(i)];
-        double count = points.count(i);
-        first[bin] += count * points.first()[i];
-        second[bin] += count * points.second()[i];
-        counts[bin] += count;
-      }
+    for (int i = from; i < to; i++) {
+      int bin = binOfCell[cell(i)];
+      double count = points.count(i);
+      first[bin] += count * points.first()[i];
+      second[bin] += count * points.second()[i];
+      counts[bin] += count;
     }
+    return Points.counted(first, second, counts);
+  }
+
+  /** The bins that are not empty in several ranges together, from each range's {@link #sums}. */
+  static Points means(List<Points> sums) {
+    int size = sums.get(0).size();
+    double[] first = new double[size];
+    double[] second = new double[size];
+    double[] counts = new double[size];
     int kept = 0;
-    double total = 0;
     for (int bin = 0; bin < size; bin++) {
-      if (counts[bin] > 0) {
-        first[kept] = first[bin] / counts[bin];
-        second[kept] = second[bin] / counts[bin];
-        total += counts[bin];
-        counts[kept++] = counts[bin];
+      for (Points range : sums) {
+        first[kept] += range.first()[bin];
+        second[kept] += range.second()[bin];
+        counts[kept] += range.count(bin);
+      }
+      if (counts[kept] > 0) {
+        first[kept] /= counts[kept];
+        second[kept] /= counts[kept];
+        kept++;
       }
     }
-    return new Points(
-        Arrays.copyOf(first, kept),
-        Arrays.copyOf(second, kept),
-        Arrays.copyOf(counts, kept),
-        total);
+    return Points.counted(first, second, counts).part(0, kept);
   }
 }

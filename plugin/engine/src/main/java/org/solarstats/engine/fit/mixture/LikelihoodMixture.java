@@ -76,7 +76,7 @@ public record LikelihoodMixture(Family family, Domain domain, int starts, Guards
           public Fit fit(Sample sample) {
             MixtureProblem problem = problem(sample, cancellation);
             return problem.admits(size)
-                ? problem.fitOf(new MixtureSearch(problem, starts).best(size))
+                ? problem.fitOf(new MixtureSearch(problem, new Binning(problem), starts).best(size))
                 : tooFew(size);
           }
 

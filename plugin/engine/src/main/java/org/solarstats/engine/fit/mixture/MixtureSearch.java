@@ -29,10 +29,10 @@ final class MixtureSearch {
   private final int starts;
   private final List<List<Summit>> summitsBySize = new ArrayList<>();
 
-  MixtureSearch(MixtureProblem problem, int starts) {
+  MixtureSearch(MixtureProblem problem, Binning binning, int starts) {
     this.ascent = problem.ascent();
     this.points = problem.points();
-    this.binned = new Binning(ascent.form(), points).all();
+    this.binned = binning.all();
     this.starts = starts;
   }
 

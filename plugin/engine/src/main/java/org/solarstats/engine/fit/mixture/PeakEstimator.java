@@ -46,7 +46,7 @@ public record PeakEstimator(PeakMethod method, Domain domain, int bins, Optional
   public Recipe recipe() {
     Recipe recipe =
         Recipe.of(Family.BETA, method.spelling(), domain)
-            .with(MixtureEstimators.COMPONENTS, method.ordinal() + 1)
+            .with(MixtureEstimators.COMPONENTS, method.size())
             .with(SingleFamily.BINS, bins);
     return cut.isPresent() ? recipe.with(CUT, cut.getAsDouble()) : recipe;
   }

@@ -16,7 +16,7 @@ import org.solarstats.engine.fit.Fit;
  */
 public enum PeakMethod {
   /** For kd: one Beta. */
-  ONE_PEAK {
+  ONE_PEAK(1) {
     @Override
     public List<String> moments() {
       return List.of("mean", "variance");
@@ -29,7 +29,7 @@ public enum PeakMethod {
   },
 
   /** For kt: a cloudy and a clear Beta, weighted to give the whole mean (Eqs. 15 and 16). */
-  TWO_PEAK {
+  TWO_PEAK(2) {
     @Override
     public List<String> moments() {
       return List.of("mean", "mean_1", "variance_1", "mean_2", "variance_2");
@@ -49,7 +49,7 @@ public enum PeakMethod {
    * For kb: a Beta for a hidden sun, a uniform and a Beta for a clear sky (Eqs. 19 to 23). The
    * moments are those of kb divided by {@link #beamCeiling}; the model is that of kb itself.
    */
-  THREE_PART {
+  THREE_PART(3) {
     @Override
     public List<String> moments() {
       return List.of("mean", "mean_1", "variance_1", "mean_3", "variance_3");
@@ -72,6 +72,17 @@ public enum PeakMethod {
           1 - tau1 - tau2);
     }
   };
+
+  private final int size;
+
+  PeakMethod(int size) {
+    this.size = size;
+  }
+
+  /** The number of components. */
+  public int size() {
+    return size;
+  }
 
   /** The names of the moments, in the order in which {@link #model} takes them. */
   public abstract List<String> moments();

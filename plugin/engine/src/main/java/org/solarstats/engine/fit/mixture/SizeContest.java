@@ -1,0 +1,112 @@
+package org.solarstats.engine.fit.mixture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.fit.mixture.NewtonAscent.Summit;
+import org.solarstats.engine.fit.mixture.SizeComparison.Candidate;
+import org.solarstats.engine.fit.mixture.SizeComparison.Criterion;
+
+/** Makes one {@link SizeComparison}. */
+final class SizeContest {
+  /** A size's fit, and its score in each stretch; under BIC the whole sample is one stretch. */
+  private record Trial(int size, Fit fit, double logLikelihood, double bic, double[] scores) {
+    double total() {
+      return Arrays.stream(scores).sum();
+    }
+
+    boolean eligible() {
+      return size == 1 || fit.status().equals(Fit.OK);
+    }
+  }
+
+  private final LikelihoodMixture method;
+  private final int most;
+  private final Runnable cancellation;
+  private Criterion criterion = Criterion.BIC;
+  private List<Candidate> candidates = List.of();
+  private int chosen = 1;
+
+  SizeContest(LikelihoodMixture method, int most, Runnable cancellation) {
+    this.method = method;
+    this.most = most;
+    this.cancellation = cancellation;
+  }
+
+  /** The cutter is given the values between the bounds. */
+  SizeComparison on(Sample sample, Function<Sample, Optional<Stretches>> cutter) {
+    Fit fit =
+        method.domain().around(interior -> choose(interior, cutter.apply(interior))).fit(sample);
+    return new SizeComparison(fit, chosen, criterion, candidates);
+  }
+
+  private Fit choose(Sample interior, Optional<Stretches> stretches) {
+    criterion =
+        stretches
+            .map(cut -> cut.wholeDays() ? Criterion.HELD_OUT_DAYS : Criterion.HELD_OUT_ROWS)
+            .orElse(Criterion.BIC);
+    MixtureProblem problem =
+        method.problem(stretches.map(Stretches::values).orElse(interior), cancellation);
+    if (!problem.admits(1)) {
+      return LikelihoodMixture.tooFew(1);
+    }
+    List<Trial> trials = trials(problem, stretches);
+    if (trials.get(0).fit().model().isEmpty()) {
+      return trials.get(0).fit();
+    }
+    Trial best =
+        trials.stream()
+            .filter(Trial::eligible)
+            .max(Comparator.comparingDouble(Trial::total))
+            .orElseThrow();
+    candidates = trials.stream().map(trial -> against(best, trial, interior.n())).toList();
+    chosen =
+        candidates.stream()
+            .filter(size -> size.eligible() && size.gain() >= -size.standardError())
+            .mapToInt(Candidate::size)
+            .findFirst()
+            .orElse(1);
+    return trials.get(chosen - 1).fit();
+  }
+
+  private List<Trial> trials(MixtureProblem problem, Optional<Stretches> stretches) {
+    Binning binning = new Binning(problem);
+    MixtureSearch search = new MixtureSearch(problem, binning, method.starts());
+    Optional<HeldOutLikelihood> heldOut =
+        stretches.map(cut -> new HeldOutLikelihood(problem, binning, cut));
+    List<Trial> trials = new ArrayList<>();
+    for (int size = 1; size <= most && problem.admits(size); size++) {
+      Summit summit = search.best(size);
+      List<Summit> rivals = search.onBins(size);
+      double logLikelihood = problem.logLikelihood(summit);
+      double bic =
+          MixtureProblem.parameterCount(size) * Math.log(problem.points().total())
+              - 2 * logLikelihood;
+      double[] scores = heldOut.map(held -> held.byStretch(rivals)).orElse(new double[] {-bic / 2});
+      trials.add(new Trial(size, problem.fitOf(summit), logLikelihood, bic, scores));
+    }
+    return trials;
+  }
+
+  /** Both sizes predict the same stretches, so the standard error is that of paired differences. */
+  private static Candidate against(Trial best, Trial trial, double n) {
+    int stretches = trial.scores().length;
+    double[] differences = new double[stretches];
+    Arrays.setAll(differences, s -> trial.scores()[s] - best.scores()[s]);
+    double error = stretches == 1 ? 0 : Math.sqrt(stretches) * Sample.of(differences).sd();
+    return new Candidate(
+        trial.size(),
+        trial.logLikelihood(),
+        trial.bic(),
+        trial.total() / n,
+        (trial.total() - best.total()) / n,
+        error / n,
+        trial.eligible(),
+        trial.fit().status());
+  }
+}
