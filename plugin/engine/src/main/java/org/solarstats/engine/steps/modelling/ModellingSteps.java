@@ -8,6 +8,10 @@ public final class ModellingSteps {
   private ModellingSteps() {}
 
   public static List<Step> all() {
-    return List.of(new RegressionModel());
+    return List.of(
+        new BeamDiffuseConvolution(),
+        new RegressionModel(),
+        new ModelApplier(),
+        new PublishedModels());
   }
 }

@@ -20,32 +20,17 @@ final class Prediction implements RowFunction {
   /**
    * What a prediction reads.
    *
-   * @param observed the measured target, where the table has it
+   * @param observed the measured target, where residuals are wanted
+   * @param appended from {@link #columnsFor}; radiation columns stay empty without a scale
    */
   record Columns(
-      List<String> by,
       VariableColumns variables,
       Optional<String> observed,
-      Optional<RadiationScale> scale) {
-
-    Schema appended() {
-      List<Field> fields = new ArrayList<>(List.of(Field.number("predicted")));
-      if (observed.isPresent()) {
-        fields.add(Field.number("residual"));
-      }
-      if (scale.isPresent()) {
-        fields.add(Field.number("predicted_irradiance"));
-        if (scale.get().interval().isPresent()) {
-          fields.add(Field.number(scale.get().unit().column("predicted_irradiation")));
-        }
-      }
-      return Schema.of(fields);
-    }
-  }
+      Optional<RadiationScale> scale,
+      Schema appended) {}
 
   private final CoefficientTable table;
   private final Columns columns;
-  private final Schema appended;
   private final GroupMatch<Coefficients> match;
   private long extrapolated;
   private long impossible;
@@ -53,14 +38,27 @@ final class Prediction implements RowFunction {
   Prediction(CoefficientTable table, Columns columns) {
     this.table = table;
     this.columns = columns;
-    appended = columns.appended();
-    match = new GroupMatch<>(columns.by(), table.groups());
+    match = new GroupMatch<>(table.by(), table.groups());
+  }
+
+  static Schema columnsFor(boolean residuals, Optional<RadiationScale> scale) {
+    List<Field> fields = new ArrayList<>(List.of(Field.number("predicted")));
+    if (residuals) {
+      fields.add(Field.number("residual"));
+    }
+    if (scale.isPresent()) {
+      fields.add(Field.number("predicted_irradiance"));
+      if (scale.get().interval().isPresent()) {
+        fields.add(Field.number(scale.get().unit().column("predicted_irradiation")));
+      }
+    }
+    return Schema.of(fields);
   }
 
   @Override
   public List<String> reads() {
     return Stream.of(
-            columns.by(),
+            table.by(),
             columns.variables().names(),
             columns.observed().stream().toList(),
             columns.scale().map(RadiationScale::columns).orElse(List.of()))
@@ -71,7 +69,7 @@ final class Prediction implements RowFunction {
 
   @Override
   public Schema appends() {
-    return appended;
+    return columns.appended();
   }
 
   @Override
@@ -91,7 +89,10 @@ final class Prediction implements RowFunction {
         cells.add(radiation(predicted, scale.factors(batch)));
       }
     }
-    return new Table(appended, cells, batch.size());
+    while (cells.size() < appends().fields().size()) {
+      cells.add(NumberColumn.of(missing(batch.size())));
+    }
+    return new Table(appends(), cells, batch.size());
   }
 
   /** A polar night has no index, but its radiation is known to be zero. */
@@ -104,8 +105,7 @@ final class Prediction implements RowFunction {
   private double[] predict(Table batch) {
     Map<Predictor, double[]> values = new HashMap<>();
     Map<Equation, double[][]> inputs = new HashMap<>();
-    double[] predicted = new double[batch.size()];
-    Arrays.fill(predicted, Double.NaN);
+    double[] predicted = missing(batch.size());
     match.forEachRun(
         batch,
         (coefficients, from, to) -> {
@@ -128,6 +128,12 @@ final class Prediction implements RowFunction {
           }
         });
     return predicted;
+  }
+
+  private static double[] missing(int rows) {
+    double[] cells = new double[rows];
+    Arrays.fill(cells, Double.NaN);
+    return cells;
   }
 
   private static boolean isOutside(Coefficients coefficients, List<double[]> x, int row) {

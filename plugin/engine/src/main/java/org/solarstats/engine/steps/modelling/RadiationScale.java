@@ -73,6 +73,10 @@ record RadiationScale(String reference, Optional<String> interval, Irradiation u
                 new RadiationScale(name, settings.get(INTERVAL).find(table), settings.get(UNIT)));
   }
 
+  static Optional<RadiationScale> ofAnyIndex(Settings settings, Schema table) {
+    return of(Names.KT, settings, table).or(() -> of(Names.KC, settings, table));
+  }
+
   static boolean isIndex(String target) {
     return DENOMINATORS.containsKey(target);
   }

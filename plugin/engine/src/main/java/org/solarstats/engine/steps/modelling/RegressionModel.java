@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
@@ -22,6 +23,7 @@ import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.modelling.GroupRegression.Fitted;
 import org.solarstats.engine.steps.modelling.GroupRegression.Unfitted;
 import org.solarstats.engine.steps.modelling.RegressionRows.Sample;
+import org.solarstats.engine.steps.period.Period;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Rows;
@@ -141,23 +143,25 @@ final class RegressionModel implements Step {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(
-        TARGET,
-        FORM,
-        PREDICTORS,
-        DEGREE,
-        INTERCEPT,
-        BY,
-        Uncertainty.DEPENDENCE,
-        Uncertainty.LAGS,
-        Uncertainty.LEVEL,
-        RadiationScale.UNIT,
-        RadiationScale.REFERENCE,
-        RadiationScale.INTERVAL,
-        TIME,
-        VariableColumns.SUNSHINE,
-        VariableColumns.T_MAX,
-        VariableColumns.T_MIN);
+    Stream<Setting<?>> own =
+        Stream.of(
+            TARGET,
+            FORM,
+            PREDICTORS,
+            DEGREE,
+            INTERCEPT,
+            BY,
+            Uncertainty.DEPENDENCE,
+            Uncertainty.LAGS,
+            Uncertainty.LEVEL,
+            RadiationScale.UNIT,
+            RadiationScale.REFERENCE,
+            RadiationScale.INTERVAL,
+            TIME,
+            VariableColumns.SUNSHINE,
+            VariableColumns.T_MAX,
+            VariableColumns.T_MIN);
+    return Stream.concat(own, Period.SETTINGS.stream()).toList();
   }
 
   @Override
@@ -165,18 +169,23 @@ final class RegressionModel implements Step {
     Schema input = inputs.get(0);
     Form form = settings.get(FORM);
     RegressionRows rows = rows(settings, input);
+    Period period = Period.of(settings, input);
     Uncertainty uncertainty = Uncertainty.of(settings);
     RegressionTables tables = new RegressionTables(rows, form, uncertainty, input);
     Prediction.Columns columns =
         new Prediction.Columns(
-            rows.by(), rows.variables(), Optional.of(rows.target()), rows.scale());
+            rows.variables(),
+            Optional.of(rows.target()),
+            rows.scale(),
+            Prediction.columnsFor(true, rows.scale()));
     return new Plan(
         List.of(tables.coefficientSchema(), tables.summarySchema(), columns.appended()),
         (data, monitor) -> {
           if (!form.takesDegree() && settings.get(DEGREE) != 1) {
             monitor.warn(DEGREE + " does not apply to the " + form.option().label() + " form.");
           }
-          List<GroupRegression> groups = fit(rows, data.get(0), uncertainty, monitor);
+          List<GroupRegression> groups =
+              fit(rows, period.select(data.get(0), monitor), uncertainty, monitor);
           CoefficientTable equations = equations(rows, groups);
           return new Result(
               List.of(

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.regression.PredictionErrors;
 import org.solarstats.engine.steps.modelling.Coefficients.Range;
 import org.solarstats.engine.steps.modelling.GroupRegression.Fitted;
@@ -54,7 +55,6 @@ final class RegressionTables {
           number("cv_radiation_rmse"),
           number("residual_correlation"),
           integer("newey_west_lags"));
-  private static final String OK = "ok";
 
   private final RegressionRows rows;
   private final Form form;
@@ -178,6 +178,6 @@ final class RegressionTables {
   }
 
   private static String status(GroupRegression group) {
-    return group instanceof Unfitted unfitted ? unfitted.status() : OK;
+    return group instanceof Unfitted unfitted ? unfitted.status() : Fit.OK;
   }
 }

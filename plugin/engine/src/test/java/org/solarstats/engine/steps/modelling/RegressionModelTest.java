@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.solarstats.engine.steps.modelling.Cells.assertCells;
 
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -34,10 +35,6 @@ class RegressionModelTest {
 
   private static Run regression() {
     return Run.step("regression");
-  }
-
-  private static void assertCells(Table table, String column, double... expected) {
-    assertThat(table.numbers(column)).as(column).containsExactly(expected, within(1e-9));
   }
 
   /** Expected values are from statsmodels 0.13: OLS, HAC without correction, and four refits. */

@@ -1,0 +1,172 @@
+package org.solarstats.engine.steps.modelling;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.ColumnChoice;
+import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.steps.models.ModelReader;
+import org.solarstats.engine.steps.models.StoredModel;
+import org.solarstats.engine.table.GroupKey;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** The Model Applier's work on a model table. */
+final class DistributionPlan {
+  static final Setting<ColumnChoice> COLUMN =
+      Setting.optionalColumn("column", "Value", ColumnFilter.NUMBERS)
+          .described(
+              "The column at whose values a distribution is evaluated: measurements, or critical"
+                  + " levels for utilizability. By default it is the model's own variable.")
+          .inSection(ModelReadings.SECTION);
+  static final Setting<ColumnChoice> PROBABILITY =
+      Setting.optionalColumn("probability-column", "Probability", ColumnFilter.NUMBERS)
+          .described("A column of probabilities from 0 to 1, each of which gets its quantile.")
+          .inSection(ModelReadings.SECTION)
+          .asAdvanced();
+  static final Setting<List<Double>> AT =
+      NumberLists.setting("at", "Curves at", "", -1e9, 1e9)
+          .described(
+              "The values at which the table of curves evaluates each model, such as 0.3,0.5. By"
+                  + " default there are 51, evenly over the model's range.")
+          .inSection(ModelReadings.SECTION);
+
+  private final Settings settings;
+  private final Selection selection;
+  private final List<String> groups;
+  private final ModelSheet sheet;
+
+  DistributionPlan(Settings settings, Schema models) {
+    this.settings = settings;
+    selection = settings.get(Selection.USE);
+    groups = ModelReader.groupColumns(models);
+    selection.check(Stream.concat(groups.stream(), ModelSheet.LABELS.stream()).toList());
+    sheet =
+        new ModelSheet(
+            models.select(groups).fields(), ModelReadings.of(settings), settings.get(AT));
+  }
+
+  /** For a model table alone. */
+  Plan withoutData() {
+    return new Plan(
+        schemas(Schema.of(sheet.readings().overallFields())),
+        (inputs, monitor) -> {
+          List<StoredModel> models = selected(inputs.get(0).collect(), monitor);
+          return result(() -> new ModelAnnotation(models, sheet.readings()), models, monitor);
+        });
+  }
+
+  Plan on(Schema data) {
+    List<String> by = selection.matchedColumns(groups, data);
+    Optional<String> chosen = settings.get(COLUMN).find(data);
+    ModelEvaluation.Columns columns =
+        new ModelEvaluation.Columns(by, settings.get(PROBABILITY).find(data), sheet.readings());
+    return new Plan(
+        schemas(columns.appended()),
+        (inputs, monitor) -> {
+          Table table = inputs.get(1).collect();
+          List<StoredModel> models = ofVariable(selected(table, monitor), chosen);
+          Map<GroupKey, Mixture> byGroup = oneForEachGroup(models, table, by);
+          Optional<String> value = valueColumn(models, chosen, data, monitor);
+          return result(() -> new ModelEvaluation(byGroup, columns, value), models, monitor);
+        });
+  }
+
+  private List<Schema> schemas(Schema appended) {
+    return List.of(appended, sheet.summarySchema(), sheet.curveSchema());
+  }
+
+  private Result result(Supplier<RowFunction> rows, List<StoredModel> models, Monitor monitor) {
+    return new Result(
+        List.of(
+            Output.appended(rows),
+            Output.of(sheet.summary(models, monitor)),
+            Output.of(sheet.curves(models, monitor))),
+        List.of());
+  }
+
+  private List<StoredModel> selected(Table table, Monitor monitor) {
+    Map<String, String> headings = new HashMap<>();
+    groups.forEach(name -> headings.put(Selection.normal(name), name));
+    return selection.among(
+        ModelReader.read(table, monitor),
+        (model, column) -> {
+          String heading = headings.get(column);
+          return heading == null
+              ? ModelSheet.label(model, column)
+              : table.column(heading).text(model.row() - 1);
+        });
+  }
+
+  /** The models of the chosen column, if the table has any; else all. */
+  private static List<StoredModel> ofVariable(List<StoredModel> models, Optional<String> chosen) {
+    List<StoredModel> own =
+        models.stream().filter(model -> chosen.equals(Optional.of(model.variable()))).toList();
+    return own.isEmpty() ? models : own;
+  }
+
+  private static Map<GroupKey, Mixture> oneForEachGroup(
+      List<StoredModel> models, Table table, List<String> by) {
+    Selection.requireOne(
+        "variable", models.stream().map(StoredModel::variable).toList(), "the data");
+    Map<GroupKey, List<StoredModel>> candidates = new LinkedHashMap<>();
+    for (StoredModel model : models) {
+      candidates
+          .computeIfAbsent(GroupKey.of(table, by, model.row() - 1), key -> new ArrayList<>())
+          .add(model);
+    }
+    Map<GroupKey, Mixture> chosen = new HashMap<>();
+    candidates.forEach(
+        (group, own) -> {
+          for (String column : ModelSheet.LABELS) {
+            Selection.requireOne(
+                column, own.stream().map(m -> ModelSheet.label(m, column)).toList(), "" + group);
+          }
+          if (own.size() > 1) {
+            throw new InputException(
+                "Rows %d and %d of the model table are two models for %s. Remove one, or name them in a column 'model' and pick one with %s."
+                    .formatted(own.get(0).row(), own.get(1).row(), group, Selection.USE));
+          }
+          own.get(0).model().ifPresent(model -> chosen.put(group, model));
+        });
+    return chosen;
+  }
+
+  private static Optional<String> valueColumn(
+      List<StoredModel> models, Optional<String> chosen, Schema data, Monitor monitor) {
+    String variable = models.isEmpty() ? "" : models.get(0).variable();
+    if (chosen.isPresent()) {
+      if (!variable.isEmpty() && !variable.equals(chosen.get())) {
+        monitor.warn(
+            "The model describes '%s' and is evaluated at '%s'. Check that both have the same unit."
+                .formatted(variable, chosen.get()));
+      }
+      return chosen;
+    }
+    if (data.has(variable) && data.field(variable).type().isNumber()) {
+      return Optional.of(variable);
+    }
+    monitor.warn(
+        "%s, so the rows get no density or probability, only the model's mean and quantiles. To get them, set %s."
+            .formatted(
+                variable.isEmpty()
+                    ? "The model names no variable"
+                    : "The data have no numbers named '" + variable + "'",
+                COLUMN));
+    return Optional.empty();
+  }
+}
