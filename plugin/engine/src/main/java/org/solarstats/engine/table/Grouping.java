@@ -54,9 +54,10 @@ public final class Grouping {
       monitor.warn(
           String.format(
               Locale.ROOT,
-              "%,d rows have no %s, so they belong to no group and were left out.",
+              "Left out for having no %2$s, and so no group: %1$,d %3$s.",
               pass.ungrouped,
-              String.join(" or ", by)));
+              String.join(" or ", by),
+              pass.ungrouped == 1 ? "row" : "rows"));
     }
     return pass.groups();
   }
