@@ -1,0 +1,74 @@
+package org.solarstats.engine.station;
+
+import java.util.Optional;
+import org.solarstats.engine.station.text.Cells;
+import org.solarstats.engine.station.text.DecimalMark;
+import org.solarstats.engine.station.text.IsoStamps;
+import org.solarstats.engine.station.text.Source;
+import org.solarstats.engine.station.text.Stamp;
+import org.solarstats.engine.table.ColumnType;
+
+/** Finds the type of one column from all of its cells. */
+final class ColumnSurvey {
+  /** After so many more texts than other cells, a column is text and needs no explanation. */
+  private static final int PLAINLY_TEXT = 1000;
+
+  private final int column;
+  private final DecimalMark mark;
+  private final Stamp stamp = new Stamp();
+  private long numbers;
+  private long zoned;
+  private long local;
+  private long dates;
+  private long texts;
+  private boolean fractions;
+  private long firstTextLine;
+  private String firstText = "";
+
+  ColumnSurvey(int column, DecimalMark mark) {
+    this.column = column;
+    this.mark = mark;
+  }
+
+  void add(Cells cells) {
+    if (cells.isEmpty(column) || texts > PLAINLY_TEXT + numbers + zoned + local + dates) {
+      return;
+    }
+    if (numbers == 0 && IsoStamps.parse(cells, column, stamp)) {
+      zoned += stamp.offset() == Stamp.NO_OFFSET ? 0 : 1;
+      local += stamp.offset() == Stamp.NO_OFFSET && stamp.hasTime() ? 1 : 0;
+      dates += stamp.hasTime() ? 0 : 1;
+      return;
+    }
+    double value = cells.number(column, mark);
+    if (!Double.isNaN(value) && !cells.isCode(column)) {
+      numbers++;
+      fractions |= value != (int) value;
+    } else if (!cells.isMissing(column) && texts++ == 0) {
+      firstTextLine = cells.line();
+      firstText = cells.shown(column);
+    }
+  }
+
+  ColumnType type() {
+    long unzoned = local + dates;
+    if (texts > 0 || Long.signum(numbers) + Long.signum(zoned) + Long.signum(unzoned) > 1) {
+      return ColumnType.TEXT;
+    } else if (zoned + unzoned > 0) {
+      return zoned > 0
+          ? ColumnType.ZONED_TIME
+          : local > 0 ? ColumnType.LOCAL_TIME : ColumnType.DATE;
+    }
+    return numbers > 0 && !fractions ? ColumnType.INTEGER : ColumnType.NUMBER;
+  }
+
+  /** Why a column that holds numbers or times is text. */
+  Optional<String> remark(Source source) {
+    if (texts > 0 && numbers + zoned + local + dates > 0) {
+      return Optional.of(source.place(firstTextLine) + " holds " + firstText);
+    } else if (zoned > 0 && local + dates > 0) {
+      return Optional.of("only some of the times in " + source.name() + " have a UTC offset");
+    }
+    return Optional.empty();
+  }
+}

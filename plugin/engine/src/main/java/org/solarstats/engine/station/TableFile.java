@@ -1,0 +1,212 @@
+package org.solarstats.engine.station;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.station.text.Body;
+import org.solarstats.engine.station.text.Cells;
+import org.solarstats.engine.station.text.DecimalMark;
+import org.solarstats.engine.station.text.Grid;
+import org.solarstats.engine.station.text.GridFinder;
+import org.solarstats.engine.station.text.Head;
+import org.solarstats.engine.station.text.IsoStamps;
+import org.solarstats.engine.station.text.MarkSurvey;
+import org.solarstats.engine.station.text.NoTable;
+import org.solarstats.engine.station.text.Source;
+import org.solarstats.engine.station.text.Sources;
+import org.solarstats.engine.station.text.Stamp;
+import org.solarstats.engine.station.text.Texts;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.table.Column;
+import org.solarstats.engine.table.ColumnType;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+import org.solarstats.engine.table.TextColumn;
+import org.solarstats.engine.table.TimeColumn;
+
+/**
+ * Any ordinary table in a file, with its cells as they are. One pass finds the columns' types, and
+ * each scan reads the file again.
+ */
+public final class TableFile implements Rows {
+  private static final int BATCH_CELLS = 1 << 17;
+
+  private final Grid grid;
+  private final DecimalMark mark;
+  private final Monitor monitor;
+  private final Schema schema;
+
+  private TableFile(Grid grid, Monitor monitor) {
+    this.grid = grid;
+    this.monitor = monitor;
+    this.mark =
+        MarkSurvey.of(
+            grid,
+            IntStream.range(0, grid.names().size()).toArray(),
+            "Save the table with decimal points, commas between cells and no grouping.",
+            monitor);
+    this.schema = survey();
+  }
+
+  /**
+   * Opens delimited text, which may be packed, or the first sheet of a workbook that is not empty.
+   *
+   * @param shownName the file as messages name it
+   */
+  public static Rows open(FileAccess files, String location, String shownName, Monitor monitor) {
+    List<Source> sources = Sources.at(files, location, shownName, Optional.empty(), monitor).all();
+    if (sources.size() > 1 && !sources.stream().allMatch(Source::isSheet)) {
+      throw new InputException(
+          "%s holds %d files, but one table is needed. Name its file; a station's files are joined by the command read."
+              .formatted(shownName, sources.size()));
+    }
+    for (int i = 0; ; i++) {
+      try {
+        Head head = new Head(sources.get(i));
+        Grid grid = GridFinder.find(head, Optional.empty(), OptionalInt.empty(), name -> false);
+        if (i + 1 < sources.size()) {
+          monitor.note("Only " + head.source().name() + " is read.");
+        }
+        return new TableFile(grid, monitor);
+      } catch (NoTable e) {
+        if (i + 1 == sources.size()) {
+          throw e.refusal();
+        }
+      }
+    }
+  }
+
+  @Override
+  public Schema schema() {
+    return schema;
+  }
+
+  @Override
+  public void scan(List<String> columns, Consumer<Table> batches) {
+    Schema wanted = schema.select(columns.stream().distinct().toList());
+    int capacity = Math.max(1, BATCH_CELLS / Math.max(8, columns.size()));
+    List<Filler> fillers = wanted.fields().stream().map(Filler::new).toList();
+    try (Body body = new Body(grid, monitor)) {
+      for (int size = capacity; size == capacity; ) {
+        fillers.forEach(filler -> filler.begin(capacity));
+        for (size = 0; size < capacity && body.next(); ) {
+          if (!isRemark(body.cells())) {
+            body.fit();
+            for (Filler filler : fillers) {
+              filler.set(size, body.cells());
+            }
+            size++;
+          }
+        }
+        Table batch = new Table(wanted, fillers.stream().map(Filler::column).toList(), capacity);
+        if (size > 0) {
+          batches.accept(size == capacity ? batch : batch.take(IntStream.range(0, size).toArray()));
+        }
+      }
+    }
+  }
+
+  private Schema survey() {
+    Source source = grid.head().source();
+    List<ColumnSurvey> columns =
+        IntStream.range(0, grid.names().size()).mapToObj(c -> new ColumnSurvey(c, mark)).toList();
+    Tally remarks = new Tally();
+    Tally shortRows = new Tally();
+    try (Body body = new Body(grid, monitor)) {
+      Cells cells = body.cells();
+      while (body.next()) {
+        if (isRemark(cells)) {
+          remarks.add(source, cells.line());
+          continue;
+        } else if (body.fit()) {
+          shortRows.add(source, cells.line());
+        }
+        for (ColumnSurvey column : columns) {
+          column.add(cells);
+        }
+      }
+    }
+    remarks.describe("Lines of text or repeated headers, set aside").ifPresent(monitor::warn);
+    shortRows
+        .describe("Rows that end early, with the rest taken as missing")
+        .ifPresent(monitor::warn);
+    if (grid.preamble().stream().anyMatch(line -> !line.isBlank())) {
+      monitor.note("The table begins in " + source.place(grid.preamble().size() + 1) + ".");
+    }
+    List<Field> fields = new ArrayList<>();
+    for (int c = 0; c < columns.size(); c++) {
+      fields.add(new Field(grid.names().get(c), columns.get(c).type()));
+    }
+    Schema found = Schema.of(fields);
+    for (int c = 0; c < columns.size(); c++) {
+      Optional<String> remark = columns.get(c).remark(source);
+      found = remark.isEmpty() ? found : found.withRemark(grid.names().get(c), remark.get());
+    }
+    return found;
+  }
+
+  /** A comment, a footer or the header again. */
+  private boolean isRemark(Cells cells) {
+    int width = grid.names().size();
+    if (cells.count() == 1 && width > 1 && !grid.head().source().isSheet()) {
+      String text = cells.text(0);
+      return text.startsWith("#") || (text.contains(" ") && !Character.isDigit(text.charAt(0)));
+    }
+    return width > 1 && cells.holds(grid.names());
+  }
+
+  /** One column of the batch that is being read. */
+  private final class Filler {
+    private final ColumnType type;
+    private final int cell;
+    private final Texts known = new Texts();
+    private final Stamp stamp = new Stamp();
+    private double[] numbers = {};
+    private @Nullable String[] texts = {};
+    private long[] millis = {};
+    private int[] offsets = {};
+
+    Filler(Field field) {
+      this.type = field.type();
+      this.cell = schema.indexOf(field.name());
+    }
+
+    void begin(int size) {
+      numbers = new double[type.isNumber() ? size : 0];
+      texts = new String[type == ColumnType.TEXT ? size : 0];
+      millis = new long[type.isTime() ? size : 0];
+      offsets = new int[millis.length];
+    }
+
+    void set(int row, Cells cells) {
+      if (type.isNumber()) {
+        numbers[row] = cells.number(cell, mark);
+      } else if (type == ColumnType.TEXT) {
+        String text = known.of(cells, cell);
+        texts[row] = Texts.isMissing(text) ? null : text;
+      } else if (IsoStamps.parse(cells, cell, stamp)) {
+        offsets[row] = type == ColumnType.ZONED_TIME ? stamp.offset() : 0;
+        millis[row] = stamp.shown() - Millis.SECOND * offsets[row];
+      } else {
+        millis[row] = TimeColumn.MISSING;
+      }
+    }
+
+    Column column() {
+      if (type.isNumber()) {
+        return new NumberColumn(type, numbers);
+      }
+      return type.isTime() ? new TimeColumn(type, millis, offsets) : new TextColumn(texts);
+    }
+  }
+}

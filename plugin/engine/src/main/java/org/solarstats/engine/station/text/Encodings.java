@@ -1,0 +1,90 @@
+package org.solarstats.engine.station.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.ReaderInputStream;
+
+/**
+ * Text is split and parsed as bytes, since digits and delimiters are the same in UTF-8 and in
+ * Windows-1252, which includes Latin-1. Any other encoding is first turned into UTF-8.
+ */
+final class Encodings {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final int SNIFFED = 256;
+
+  /** UTF-32LE comes before UTF-16LE, whose mark it begins with. */
+  private static final ByteOrderMark[] MARKS = {
+    ByteOrderMark.UTF_8,
+    ByteOrderMark.UTF_32LE,
+    ByteOrderMark.UTF_32BE,
+    ByteOrderMark.UTF_16LE,
+    ByteOrderMark.UTF_16BE
+  };
+
+  private Encodings() {}
+
+  static InputStream decoded(String name, InputStream bytes, Optional<Charset> given)
+      throws IOException {
+    InputStream in = new BufferedInputStream(bytes, SNIFFED);
+    in.mark(SNIFFED);
+    byte[] start = in.readNBytes(SNIFFED);
+    in.reset();
+    for (ByteOrderMark mark : MARKS) {
+      if (begins(start, mark)) {
+        in.skipNBytes(mark.length());
+        return asUtf8(in, Charset.forName(mark.getCharsetName()));
+      }
+    }
+    return asUtf8(in, given.orElseGet(() -> unmarked(name, start)));
+  }
+
+  /** One cell or line: UTF-8 if it is valid as such, which other text next to never is. */
+  static String text(byte[] bytes, int from, int to) {
+    String text = new String(bytes, from, to - from, UTF_8);
+    return text.indexOf('\uFFFD') < 0 || text.getBytes(UTF_8).length == to - from
+        ? text
+        : new String(bytes, from, to - from, WINDOWS);
+  }
+
+  private static boolean begins(byte[] start, ByteOrderMark mark) {
+    for (int i = 0; i < mark.length(); i++) {
+      if (i >= start.length || (start[i] & 0xff) != mark.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Charset unmarked(String name, byte[] start) {
+    int[] zeros = new int[2];
+    int controls = 0;
+    for (int i = 0; i < start.length; i++) {
+      zeros[i % 2] += start[i] == 0 ? 1 : 0;
+      controls += start[i] >= 0 && start[i] < '\t' ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) > start.length / 3 && Math.min(zeros[0], zeros[1]) == 0) {
+      return zeros[0] == 0 ? UTF_16LE : UTF_16BE;
+    } else if (controls > 2) {
+      throw new NoTable(name + " is not text, gzip, zip or xlsx. Export it as CSV.");
+    }
+    return UTF_8;
+  }
+
+  private static InputStream asUtf8(InputStream in, Charset charset) throws IOException {
+    return charset.equals(UTF_8)
+        ? in
+        : ReaderInputStream.builder()
+            .setReader(new InputStreamReader(in, charset.newDecoder()))
+            .setCharset(UTF_8)
+            .get();
+  }
+}

@@ -1,0 +1,42 @@
+package org.solarstats.engine.station.text;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Where the table is in a source.
+ *
+ * @param names unique, and "column 3" where the file gives none
+ * @param units each column's cell in a row of units, or the empty text
+ * @param headerLine 0 where there is no header
+ * @param dataLine the first line after the header and the units
+ */
+public record Grid(
+    Head head,
+    Dialect dialect,
+    List<String> names,
+    List<String> units,
+    long headerLine,
+    long dataLine) {
+
+  /** The head's rows of data. */
+  public List<Head.Row> sample() {
+    return head.rows(dialect).stream().filter(row -> row.line() >= dataLine).toList();
+  }
+
+  /** The lines above the table. */
+  public List<String> preamble() {
+    return head.lines().subList(0, (int) (headerLine > 0 ? headerLine : dataLine) - 1);
+  }
+
+  /** The position of a column, whatever the letter case; -1 if there is none. */
+  public int indexOf(String name) {
+    int exact = names.indexOf(name);
+    return exact >= 0
+        ? exact
+        : names.stream()
+            .map(each -> each.toLowerCase(Locale.ROOT))
+            .toList()
+            .indexOf(name.toLowerCase(Locale.ROOT));
+  }
+}
