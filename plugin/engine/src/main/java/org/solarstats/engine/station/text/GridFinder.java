@@ -100,7 +100,7 @@ public final class GridFinder {
 
   private boolean suits(Row header) {
     int size = header.texts().size() - (header.text(0).equals("#") ? 1 : 0);
-    return dialect.isAligned() || width == 1 ? size == width : size >= width - 1 && size > 1;
+    return (dialect.isAligned() || width == 1) ? size == width : size >= width - 1 && size > 1;
   }
 
   /** Rows count by the values in them, so that a long preamble does not outweigh a short table. */
