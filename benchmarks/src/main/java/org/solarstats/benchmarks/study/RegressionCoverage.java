@@ -25,19 +25,22 @@ public final class RegressionCoverage {
 
   public static void main(String[] arguments) {
     int simulations = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 2000;
-    System.out.println("| form | rows | lag-1 correlation | ordinary | Newey-West | cosine |");
+    System.out.println(
+        "| form | rows | correlation of predictor, errors | ordinary | Newey-West | cosine |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
     for (int rows : new int[] {60, 365, 1826}) {
       for (double correlation : new double[] {0, 0.5, 0.8, 0.9}) {
-        cell(new LinearCurve(2), rows, correlation, simulations);
+        cell(new LinearCurve(2), rows, correlation, correlation, simulations);
       }
+      cell(new LinearCurve(2), rows, 0, 0.9, simulations);
     }
     for (double correlation : new double[] {0, 0.8}) {
-      cell(new BristowCampbell(), 365, correlation, simulations);
+      cell(new BristowCampbell(), 365, correlation, correlation, simulations);
     }
   }
 
-  private static void cell(Curve curve, int rows, double correlation, int simulations) {
+  private static void cell(
+      Curve curve, int rows, double ofPredictor, double ofErrors, int simulations) {
     boolean line = curve instanceof LinearCurve;
     double[] truth = line ? new double[] {0.2, 0.55} : new double[] {0.7, 0.02, 1.9};
     int[][] covered = new int[3][truth.length];
@@ -45,14 +48,14 @@ public final class RegressionCoverage {
     for (int simulation = 0; simulation < simulations; simulation++) {
       UniformRandomProvider random = RandomStreams.of(SEED, rows, simulation);
       double[] share =
-          Arrays.stream(series(rows, correlation, random))
+          Arrays.stream(series(rows, ofPredictor, random))
               .map(normal::cumulativeProbability)
               .toArray();
       double[][] inputs =
           line
               ? new double[][] {Arrays.stream(share).map(s -> 1).toArray(), share}
               : new double[][] {Arrays.stream(share).map(s -> 1 + 19 * s).toArray()};
-      double[] noise = series(rows, correlation, random);
+      double[] noise = series(rows, ofErrors, random);
       double[] target = curve.predictAll(truth, inputs);
       for (int row = 0; row < rows; row++) {
         // As in real records, clear days scatter less than cloudy ones.
@@ -72,7 +75,7 @@ public final class RegressionCoverage {
       }
     }
     StringBuilder text = new StringBuilder(line ? "| line |" : "| Bristow-Campbell |");
-    text.append(String.format(Locale.ROOT, " %d | %.1f |", rows, correlation));
+    text.append(String.format(Locale.ROOT, " %d | %.1f, %.1f |", rows, ofPredictor, ofErrors));
     for (int[] counts : covered) {
       String[] shares =
           Arrays.stream(counts)

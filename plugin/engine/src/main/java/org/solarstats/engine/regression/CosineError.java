@@ -2,6 +2,7 @@ package org.solarstats.engine.regression;
 
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.solarstats.engine.run.Monitor;
 
 /**
@@ -26,13 +27,19 @@ final class CosineError {
 
   static StandardError of(
       double[] weights,
-      double[] scores,
+      double[] residuals,
       double[][] derivatives,
       RealMatrix inverseGram,
       Monitor monitor) {
-    int n = scores.length;
-    double halfPower = halfPowerFrequency(scores);
-    double wanted = Math.min(0.4 * Math.pow(n, 2.0 / 3), halfPower / 2 * n / Math.PI);
+    int n = residuals.length;
+    double[] scores = MathArrays.ebeMultiply(weights, residuals);
+    double ofResiduals = unbiasedCorrelation(residuals);
+    // Scores mix a slow part with a quick one, so their own correlation can understate the first.
+    double ofScores =
+        Math.max(unbiasedCorrelation(scores), ofResiduals * CurveFit.correlation(weights));
+    double halfPower = halfPowerFrequency(ofScores);
+    double highestFrequency = Math.min(halfPower, halfPowerFrequency(ofResiduals)) / 2;
+    double wanted = Math.min(0.4 * Math.pow(n, 2.0 / 3), highestFrequency * n / Math.PI);
     int cosines = (int) Math.max(FEWEST_COSINES, Math.min(MOST_COSINES, wanted));
 
     double observed = 0;
@@ -56,12 +63,14 @@ final class CosineError {
         Math.sqrt(observed / expected * CurveFit.lagProduct(weights, 0)), cosines);
   }
 
-  /** Where the spectrum of an AR(1) with the scores' correlation has halved, in radians a row. */
-  private static double halfPowerFrequency(double[] scores) {
-    int n = scores.length;
-    double sample = CurveFit.lagProduct(scores, 1) / CurveFit.lagProduct(scores, 0);
-    // Kendall's (1954) correction for the bias of a sample autocorrelation.
-    double correlation = Math.min(sample + (1 + 3 * sample) / n, 1 - 2.0 / n);
+  /** At lag 1, with Kendall's (1954) correction for its bias. */
+  private static double unbiasedCorrelation(double[] series) {
+    double sample = CurveFit.correlation(series);
+    return Math.min(sample + (1 + 3 * sample) / series.length, 1 - 2.0 / series.length);
+  }
+
+  /** Where the spectrum of an AR(1) has halved, in radians a row. */
+  private static double halfPowerFrequency(double correlation) {
     return correlation > 0 ? (1 - correlation) / Math.sqrt(correlation) : Double.POSITIVE_INFINITY;
   }
 

@@ -3,6 +3,7 @@ package org.solarstats.engine.regression;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.solarstats.engine.run.Monitor;
 
 /** A curve fitted by least squares to rows in time order. */
@@ -50,7 +51,7 @@ public final class CurveFit {
 
   /** The correlation of each residual with the one before. */
   public double residualCorrelation() {
-    return lagProduct(residuals, 1) / lagProduct(residuals, 0);
+    return correlation(residuals);
   }
 
   /** The textbook error of a coefficient, which takes the rows as independent. */
@@ -64,7 +65,7 @@ public final class CurveFit {
    * small-sample correction.
    */
   public StandardError neweyWestError(int term, int lags, Monitor monitor) {
-    double[] scores = timesResiduals(weights(term));
+    double[] scores = MathArrays.ebeMultiply(weights(term), residuals);
     double variance = lagProduct(scores, 0);
     for (int lag = 1; lag <= Math.min(lags, scores.length - 1); lag++) {
       monitor.checkCancelled();
@@ -85,8 +86,7 @@ public final class CurveFit {
 
   /** An error whose intervals hold for serially correlated rows. */
   public StandardError cosineError(int term, Monitor monitor) {
-    double[] weights = weights(term);
-    return CosineError.of(weights, timesResiduals(weights), derivatives, inverseGram, monitor);
+    return CosineError.of(weights(term), residuals, derivatives, inverseGram, monitor);
   }
 
   /** How much each row's target adds to a coefficient: a row of (X'X)⁻¹X'. */
@@ -94,14 +94,13 @@ public final class CurveFit {
     return new LinearCurve(coefficients.length).predictAll(inverseGram.getRow(term), derivatives);
   }
 
-  private double[] timesResiduals(double[] weights) {
-    double[] scores = new double[weights.length];
-    Arrays.setAll(scores, row -> weights[row] * residuals[row]);
-    return scores;
-  }
-
   private int freedom() {
     return residuals.length - coefficients.length;
+  }
+
+  /** At lag 1, about zero. */
+  static double correlation(double[] series) {
+    return lagProduct(series, 1) / lagProduct(series, 0);
   }
 
   static double lagProduct(double[] series, int lag) {

@@ -53,7 +53,7 @@ final class BeamDiffuseConvolution implements Step {
           .inSection(COLUMNS);
   private static final Setting<ColumnChoice> CLEAR =
       Setting.optionalColumn(
-              "ghi-clear-column", "Clear-sky irradiance", ColumnFilter.NUMBERS, Names.GHI_CLEAR)
+              "clear-sky-column", "Clear-sky irradiance", ColumnFilter.NUMBERS, Names.GHI_CLEAR)
           .described("Clear-sky global irradiance, which weights the rows in the measured H/Hc.")
           .inSection(COLUMNS)
           .asAdvanced();
