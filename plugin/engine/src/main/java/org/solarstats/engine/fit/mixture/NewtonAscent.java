@@ -35,10 +35,12 @@ record NewtonAscent(ComponentForm form, Bounds bounds, Runnable cancellation) {
     double damping = LEAST_DAMPING;
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
       Optional<double[]> step = slope.step(damping);
-      if (step.isPresent() && slope.gain(step.get()) < tolerance * points.total()) {
-        return new Summit(here.parameters(), here.value(), true);
-      }
       Parameters from = here.parameters();
+      if (step.isPresent() && slope.gain(step.get()) < tolerance * points.total()) {
+        // A short last step needs no check, and a jackknife needs even the smallest move.
+        Optional<Parameters> top = step.filter(slope::isShort).flatMap(last -> moved(from, last));
+        return new Summit(top.orElse(from), here.value(), true);
+      }
       Optional<MixtureLikelihood> there =
           step.flatMap(change -> moved(from, change))
               .map(to -> MixtureLikelihood.of(form, to, points, cancellation));
@@ -139,6 +141,15 @@ record NewtonAscent(ComponentForm form, Bounds bounds, Runnable cancellation) {
         gain += gradient[i] * step[i] / 2;
       }
       return gain;
+    }
+
+    /** Whether a step is within one standard error, even were each value's component known. */
+    boolean isShort(double[] step) {
+      double square = 0;
+      for (int i = 0; i < step.length; i++) {
+        square += information[i] * step[i] * step[i];
+      }
+      return square < 1;
     }
 
     /**

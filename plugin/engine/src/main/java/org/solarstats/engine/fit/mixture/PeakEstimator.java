@@ -43,6 +43,12 @@ public record PeakEstimator(PeakMethod method, Domain domain, int bins, Optional
         recipe.option(CUT).stream().mapToDouble(Double::parseDouble).findFirst());
   }
 
+  /** The same with the cut at which a fit was made, so that refits keep the peaks apart alike. */
+  public PeakEstimator withCutOf(Fit fit) {
+    Double found = fit.details().get(CUT);
+    return found == null ? this : new PeakEstimator(method, domain, bins, OptionalDouble.of(found));
+  }
+
   public Recipe recipe() {
     Recipe recipe =
         Recipe.of(Family.BETA, method.spelling(), domain)

@@ -6,8 +6,6 @@ import org.apache.commons.math3.linear.QRDecomposition;
 
 /** a·m² + b·m + c, in air mass m (Eq. 17 of Assunção, Escobedo and Oliveira, 2003). */
 public record Quadratic(double a, double b, double c) {
-  public static final int LEAST_POINTS = 3;
-
   /** By least squares, through values at three or more different air masses. */
   public static Quadratic through(double[] airMasses, double[] values) {
     double[][] powers =

@@ -1,6 +1,7 @@
 package org.solarstats.engine.fit.mixture;
 
 import java.util.List;
+import java.util.Optional;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.fit.Sample;
 
@@ -21,7 +22,7 @@ public record SizeComparison(Fit fit, int size, Criterion criterion, List<Candid
   public enum Criterion {
     HELD_OUT_DAYS("held-out days"),
     HELD_OUT_ROWS("held-out rows"),
-    /** For values that have no order in time, or are too few to hold any out. */
+    /** For values that are independent, have no order in time, or are too few to hold any out. */
     BIC("BIC");
 
     private final String label;
@@ -52,6 +53,12 @@ public record SizeComparison(Fit fit, int size, Criterion criterion, List<Candid
       double standardError,
       boolean eligible,
       String status) {}
+
+  /** For values that are known to be independent. */
+  public static SizeComparison independent(
+      LikelihoodMixture method, int most, Sample sample, Runnable cancellation) {
+    return new SizeContest(method, most, cancellation).on(sample, unused -> Optional.empty());
+  }
 
   /** For values in the order in which they were measured, or for a frequency table. */
   public static SizeComparison inRowOrder(

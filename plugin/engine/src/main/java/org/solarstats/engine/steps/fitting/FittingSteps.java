@@ -8,6 +8,6 @@ public final class FittingSteps {
   private FittingSteps() {}
 
   public static List<Step> all() {
-    return List.of(new BetaFitter(), new DistributionFitter());
+    return List.of(new BetaFitter(), new MixtureFitter(), new DistributionFitter());
   }
 }

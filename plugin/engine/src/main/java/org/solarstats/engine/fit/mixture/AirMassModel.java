@@ -1,0 +1,95 @@
+package org.solarstats.engine.fit.mixture;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.solarstats.engine.fit.Fit;
+
+/**
+ * A {@link PeakMethod}'s model at any air mass between some classes: each moment is a {@link
+ * Quadratic} through the classes, which count equally, as in the paper.
+ */
+public final class AirMassModel {
+  private static final int LEAST_CLASSES = 3;
+  private static final Quadratic NONE = new Quadratic(Double.NaN, Double.NaN, Double.NaN);
+
+  private final PeakMethod method;
+  private final SortedMap<Double, double[]> classes;
+  private final List<Quadratic> quadratics;
+
+  /** From each class's {@link PeakMethod#moments}, by its air mass. */
+  public AirMassModel(PeakMethod method, Map<Double, double[]> classes) {
+    this.method = method;
+    this.classes = new TreeMap<>(classes);
+    this.quadratics =
+        IntStream.range(0, method.moments().size())
+            .mapToObj(m -> hasQuadratics() ? Quadratic.through(airMasses(), values(m)) : NONE)
+            .toList();
+  }
+
+  private boolean hasQuadratics() {
+    return classes.size() >= LEAST_CLASSES;
+  }
+
+  /** "ok", or why there are no quadratics. */
+  public String status() {
+    return hasQuadratics() ? Fit.OK : "fewer than three air-mass classes could be fitted";
+  }
+
+  /** The classes', rising. */
+  public double[] airMasses() {
+    return classes.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** NaN without classes. */
+  public double lowest() {
+    return classes.isEmpty() ? Double.NaN : classes.firstKey();
+  }
+
+  /** NaN without classes. */
+  public double highest() {
+    return classes.isEmpty() ? Double.NaN : classes.lastKey();
+  }
+
+  /** One moment in each class. */
+  public double[] values(int moment) {
+    return classes.values().stream().mapToDouble(moments -> moments[moment]).toArray();
+  }
+
+  /** Its coefficients are NaN unless the status is ok. */
+  public Quadratic quadratic(int moment) {
+    return quadratics.get(moment);
+  }
+
+  /** NaN for three classes, through which any quadratic passes exactly. */
+  public double r2(int moment) {
+    return classes.size() > LEAST_CLASSES
+        ? quadratic(moment).r2(airMasses(), values(moment))
+        : Double.NaN;
+  }
+
+  /**
+   * There is no model beyond the classes, where a quadratic soon goes astray.
+   *
+   * @param upper the Betas' upper bound; three parts have their own bounds
+   */
+  public Fit at(double airMass, double lower, double upper) {
+    if (!hasQuadratics()) {
+      return Fit.failed(status());
+    } else if (airMass < lowest() || airMass > highest()) {
+      return Fit.failed(
+          "outside the fitted air masses, " + plain(lowest()) + " to " + plain(highest()));
+    }
+    double[] moments = quadratics.stream().mapToDouble(curve -> curve.at(airMass)).toArray();
+    return method == PeakMethod.THREE_PART
+        ? method.model(moments, 0, PeakMethod.beamCeiling(airMass))
+        : method.model(moments, lower, upper);
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

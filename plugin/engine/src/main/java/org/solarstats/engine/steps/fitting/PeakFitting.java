@@ -1,0 +1,154 @@
+package org.solarstats.engine.steps.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.distribution.Family;
+import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.fit.Domain;
+import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.fit.mixture.PeakEstimator;
+import org.solarstats.engine.fit.mixture.PeakMethod;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.steps.models.ModelColumns;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+import org.solarstats.engine.table.TableBuilder;
+
+/** The Mixture Fitter's work by the methods of Assunção, Escobedo and Oliveira. */
+final class PeakFitting {
+  private final PeakMethod method;
+  private final Settings settings;
+  private final Domain bounds;
+  private final int bins;
+  private final OptionalDouble cut;
+  private final List<Double> wanted;
+  private final FitterFrame frame;
+  private final Optional<AirMassClasses> classes;
+
+  /** The cut, where the method has one, and the moments. */
+  private final List<String> details = new ArrayList<>();
+
+  PeakFitting(PeakMethod method, Settings settings, Schema schema) {
+    this.method = method;
+    this.settings = settings;
+    boolean cuts = method != PeakMethod.ONE_PEAK;
+    bounds = FitterSettings.bounded(settings);
+    bins = settings.get(MixtureSettings.BINS);
+    cut = cuts ? settings.get(MixtureSettings.CUT) : OptionalDouble.empty();
+    wanted = settings.get(MixtureSettings.AIR_MASSES);
+    details.addAll(cuts ? List.of(PeakEstimator.CUT) : List.of());
+    FitterFrame.Layout layout =
+        new FitterFrame.Layout(
+            "Assunção's " + method.spelling() + " model",
+            bins,
+            List.of(Family.BETA),
+            cuts,
+            details.stream().map(Field::number).toList());
+    details.addAll(method.moments());
+    frame =
+        new FitterFrame(settings.get(MixtureSettings.COLUMN).in(schema), settings, schema, layout);
+    List<Field> groups = frame.groupFields();
+    classes =
+        settings
+            .get(MixtureSettings.CLASS)
+            .find(schema)
+            .map(frame.input().by()::indexOf)
+            .filter(position -> position >= 0)
+            .map(position -> new AirMassClasses(groups, position));
+    if (classes.isEmpty() && (method == PeakMethod.THREE_PART || !wanted.isEmpty())) {
+      throw new InputException(
+          "%s needs each group's air mass. Put the Index Builder's air_mass_class in %s, or put your own column of classes there and in %s."
+              .formatted(
+                  wanted.isEmpty() ? "The three-part method" : MixtureSettings.AIR_MASSES,
+                  FitterSettings.BY,
+                  MixtureSettings.CLASS));
+    }
+  }
+
+  static Schema peaksSchema(List<Field> groups, List<String> details) {
+    List<Field> fields = new ArrayList<>(groups);
+    fields.add(Field.text(ModelColumns.VARIABLE));
+    fields.add(Field.text(ModelColumns.METHOD));
+    fields.add(Field.integer("n"));
+    details.forEach(name -> fields.add(Field.number(name)));
+    fields.add(Field.text(ModelColumns.STATUS));
+    return Schema.of(fields);
+  }
+
+  Plan plan() {
+    List<Schema> schemas = new ArrayList<>(frame.schemas());
+    if (!wanted.isEmpty()) {
+      schemas.set(0, AirMassQuadratics.modelWriter(classes.orElseThrow()).schema());
+    }
+    schemas.add(SizeComparisons.schema(List.of()));
+    schemas.add(peaksSchema(frame.groupFields(), details));
+    schemas.add(AirMassQuadratics.schema(classes.map(AirMassClasses::others).orElse(List.of())));
+    return new Plan(schemas, (inputs, monitor) -> run(inputs.get(0), monitor));
+  }
+
+  private Result run(Rows rows, Monitor monitor) {
+    MixtureSettings.warnOfUnused(settings, monitor);
+    List<List<Finding>> byGroup =
+        frame.fit(
+            frame.input().gather(rows, List.of(), monitor), group -> List.of(fit(group)), monitor);
+    List<Finding> found = byGroup.stream().flatMap(List::stream).toList();
+    Result common = frame.result(byGroup, monitor);
+    List<Output> outputs = new ArrayList<>(common.outputs());
+    List<Figure> figures = new ArrayList<>(common.figures());
+    outputs.add(Output.of(new TableBuilder(SizeComparisons.schema(List.of())).build()));
+    outputs.add(Output.of(peaks(found)));
+    if (classes.isEmpty()) {
+      outputs.add(Output.of(new TableBuilder(AirMassQuadratics.schema(List.of())).build()));
+      return new Result(outputs, figures);
+    }
+    AirMassQuadratics quadratics =
+        new AirMassQuadratics(method, frame.input().variable(), classes.get(), found);
+    outputs.add(Output.of(quadratics.table()));
+    figures.addAll(quadratics.figures());
+    if (!wanted.isEmpty()) {
+      outputs.set(0, Output.of(quadratics.modelsAt(wanted, bounds, monitor)));
+    }
+    return new Result(outputs, figures);
+  }
+
+  private Fitted fit(Observations group) {
+    Domain domain = bounds;
+    if (method == PeakMethod.THREE_PART) {
+      double airMass = classes.orElseThrow().airMassOf(group.key());
+      if (PeakMethod.beamCeiling(airMass) <= PeakEstimator.HIDDEN_SUN) {
+        PeakEstimator none = new PeakEstimator(method, new Domain(0, 1, bounds.ends()), bins, cut);
+        return new Fitted(
+            none.recipe(), none, Fit.failed("the method expects no beam at this air mass"));
+      }
+      domain = PeakEstimator.beamDomain(airMass, bounds.ends());
+    }
+    PeakEstimator estimator = new PeakEstimator(method, domain, bins, cut);
+    Fit fit = estimator.fit(group.sample());
+    PeakEstimator settled = estimator.withCutOf(fit);
+    return new Fitted(settled.recipe(), settled, fit);
+  }
+
+  private Table peaks(List<Finding> all) {
+    TableBuilder table = new TableBuilder(peaksSchema(frame.groupFields(), details));
+    for (Finding found : all) {
+      Fit fit = found.fitted().fit();
+      List<@Nullable Object> cells =
+          new ArrayList<>(
+              List.of(frame.input().variable(), method.spelling(), found.evidence().n()));
+      details.forEach(name -> cells.add(fit.details().get(name)));
+      cells.add(fit.status());
+      table.addFor(found.group().key(), cells.toArray());
+    }
+    return table.build();
+  }
+}
