@@ -12,11 +12,13 @@ public enum Reason {
   NO_GLOBAL("global missing"),
   NO_BEAM("beam missing"),
   NO_DIFFUSE("diffuse missing"),
-  TOO_LONG_FOR_DNI("interval too long for dni"),
   GLOBAL_NOT_POSITIVE("global not above zero"),
   NO_CLEAR_SKY("no clear-sky value"),
   NO_SUNSHINE("sunshine missing"),
-  PART_OF_DAY("possible sunshine unknown");
+  NO_POSSIBLE_SUNSHINE("possible sunshine unknown");
+
+  private static final int OF_WHOLE_ROW =
+      NO_GEOMETRY.bit() | NIGHT.bit() | LOW_SUN.bit() | FAILED_QUALITY.bit();
 
   private final String text;
 
@@ -27,6 +29,11 @@ public enum Reason {
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   public int bit() {
     return 1 << ordinal();
+  }
+
+  /** Whether a row with these reasons has no index at all. */
+  public static boolean rulesOutRow(int reasons) {
+    return (reasons & OF_WHOLE_ROW) != 0;
   }
 
   /** "ok", or the reasons with semicolons between them. */

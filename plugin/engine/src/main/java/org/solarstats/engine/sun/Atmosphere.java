@@ -6,7 +6,7 @@ public final class Atmosphere {
   private final double relativePressure;
 
   /** The altitude is in metres. */
-  public Atmosphere(double altitude) {
+  Atmosphere(double altitude) {
     this.altitude = altitude;
     double hectopascals = Math.pow((44331.514 - altitude) / 11880.516, 1 / 0.1902632);
     this.relativePressure = hectopascals / 1013.25;

@@ -4,14 +4,14 @@ package org.solarstats.engine.sun;
  * Global irradiance under a clear sky: Ineichen and Perez, "A new airmass independent formulation
  * for the Linke turbidity coefficient" (2002), without the enhancement at high air mass.
  */
-public final class ClearSky {
+final class ClearSky {
   private final Atmosphere atmosphere;
   private final double cg1;
   private final double cg2;
   private final double fh1;
   private final double fh2;
 
-  public ClearSky(Atmosphere atmosphere) {
+  ClearSky(Atmosphere atmosphere) {
     double altitude = atmosphere.altitude();
     this.atmosphere = atmosphere;
     this.cg1 = 5.09e-5 * altitude + 0.868;
@@ -30,7 +30,7 @@ public final class ClearSky {
   }
 
   /** The mean over an interval, in W/m², by the midpoint rule. It moves the path. */
-  public double mean(SunPath path, long start, long length, double linke) {
+  double mean(SunPath path, long start, long length, double linke) {
     // Over a whole day the errors of the steps cancel, so they can be longer.
     long longestStep = (Millis.isDaily(length) ? 20 : 2) * Millis.MINUTE;
     long steps = Math.max(1, (length + longestStep - 1) / longestStep);

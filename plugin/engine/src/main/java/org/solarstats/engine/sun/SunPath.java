@@ -13,6 +13,8 @@ public final class SunPath {
 
   private final Ephemeris ephemeris;
   private final Site site;
+  private final Atmosphere atmosphere;
+  private final ClearSky clearSky;
   private final double sinLatitude;
   private final double cosLatitude;
   private final double parallax;
@@ -34,6 +36,8 @@ public final class SunPath {
   public SunPath(Ephemeris ephemeris, Site site) {
     this.ephemeris = ephemeris;
     this.site = site;
+    this.atmosphere = new Atmosphere(site.altitude());
+    this.clearSky = new ClearSky(atmosphere);
     this.sinLatitude = Math.sin(Math.toRadians(site.latitude()));
     this.cosLatitude = Math.cos(Math.toRadians(site.latitude()));
     this.parallax = ephemeris.parallax();
@@ -43,6 +47,15 @@ public final class SunPath {
 
   public Site site() {
     return site;
+  }
+
+  public Atmosphere atmosphere() {
+    return atmosphere;
+  }
+
+  /** The mean clear-sky global irradiance of an interval, in W/m². It moves the path. */
+  public double clearSky(long start, long length, double linke) {
+    return clearSky.mean(this, start, length, linke);
   }
 
   /** Chooses the interval, in milliseconds. A length of 0 is an instant. */

@@ -8,6 +8,6 @@ public final class GeometrySteps {
   private GeometrySteps() {}
 
   public static List<Step> all() {
-    return List.of();
+    return List.of(new SunStep(), new IndexStep());
   }
 }

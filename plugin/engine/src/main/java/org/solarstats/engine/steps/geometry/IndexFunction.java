@@ -1,0 +1,186 @@
+package org.solarstats.engine.steps.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.solarstats.engine.index.AirMassClasses;
+import org.solarstats.engine.index.Index;
+import org.solarstats.engine.index.Quantity;
+import org.solarstats.engine.index.Reason;
+import org.solarstats.engine.quality.ClearnessLevel;
+import org.solarstats.engine.quality.Verdict;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.station.RadiationUnit;
+import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.table.Column;
+import org.solarstats.engine.table.ColumnType;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** One pass of the Index Builder. */
+final class IndexFunction implements RowFunction {
+  private final GeometryColumns geometry;
+  private final HorizontalRadiation radiation;
+  private final RadiationUnit unit;
+  private final Optional<String> clear;
+  private final Optional<String> sunshine;
+  private final Optional<String> quality;
+  private final boolean leaveOutFailed;
+  private final OptionalDouble maxZenith;
+  private final double minG0;
+  private final AirMassClasses classes;
+  private final List<Index> indices;
+  private final Schema appends;
+  private final IndexTally tally = new IndexTally();
+  private final ClearnessLevel level = new ClearnessLevel();
+  private long failedButKept;
+  private boolean lackedZenith;
+
+  IndexFunction(Settings settings, Schema input) {
+    this.geometry = new GeometryColumns(settings, input);
+    this.radiation = new HorizontalRadiation(settings, input, settings.get(IndexStep.FILL));
+    this.unit = new Readings(settings, input).unit();
+    this.clear = settings.get(IndexStep.CLEAR).find(input);
+    this.sunshine = settings.get(Readings.SUNSHINE).find(input);
+    this.quality = settings.get(IndexStep.QUALITY).find(input);
+    this.leaveOutFailed = settings.get(IndexStep.LEAVE_OUT_FAILED);
+    this.maxZenith = settings.get(IndexStep.MAX_ZENITH);
+    this.minG0 = settings.get(IndexStep.MIN_G0);
+    this.classes = settings.get(IndexStep.CLASSES);
+    if (leaveOutFailed && quality.isEmpty()) {
+      throw new InputException(
+          "%s is on, but the table has no column 'quality'. Run the Irradiance Quality Check (quality) first."
+              .formatted(IndexStep.LEAVE_OUT_FAILED));
+    }
+    Set<Quantity> known = radiation.known();
+    known.addAll(List.of(Quantity.EXTRATERRESTRIAL, Quantity.POSSIBLE_SUNSHINE));
+    clear.ifPresent(name -> known.add(Quantity.CLEAR_SKY));
+    sunshine.ifPresent(name -> known.add(Quantity.SUNSHINE));
+    this.indices = Index.allowedBy(known);
+
+    List<Field> fields = new ArrayList<>();
+    indices.forEach(index -> fields.add(Field.number(index.column())));
+    if (geometry.hasTime()) {
+      fields.add(Field.integer(Names.MONTH));
+    }
+    if (geometry.hasAirMass()) {
+      fields.add(Field.number(Names.AIR_MASS_CLASS));
+    }
+    fields.add(Field.text(Names.INDEX_STATUS));
+    this.appends = Schema.of(fields);
+  }
+
+  @Override
+  public List<String> reads() {
+    return Stream.of(
+            geometry.reads().stream(),
+            radiation.reads().stream(),
+            clear.stream(),
+            sunshine.stream(),
+            quality.stream())
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Schema appends() {
+    return appends;
+  }
+
+  @Override
+  public Table apply(Table batch) {
+    Spans spans = geometry.spans(batch);
+    double[] g0 = geometry.g0(batch);
+    Map<Quantity, double[]> quantities = new EnumMap<>(Quantity.class);
+    quantities.put(Quantity.EXTRATERRESTRIAL, g0);
+    radiation.read(batch, spans.lengths(), geometry.cosines(batch), quantities);
+    clear.ifPresent(name -> quantities.put(Quantity.CLEAR_SKY, batch.numbers(name)));
+    if (sunshine.isPresent()) {
+      quantities.put(Quantity.SUNSHINE, batch.numbers(sunshine.get()));
+      quantities.put(Quantity.POSSIBLE_SUNSHINE, geometry.possibleSunshine(batch, spans));
+    }
+    double[] global = Objects.requireNonNull(quantities.get(Quantity.GLOBAL));
+    for (int row = 0; row < global.length; row++) {
+      level.add(global[row], g0[row], spans.starts()[row], spans.lengths()[row]);
+    }
+
+    int[] reasons = screen(batch, spans, g0);
+    List<Column> columns = new ArrayList<>(appends.fields().size());
+    for (Index index : indices) {
+      double[] values = index.of(quantities, reasons);
+      tally.add(index, values);
+      columns.add(NumberColumn.of(values));
+    }
+    if (geometry.hasTime()) {
+      columns.add(new NumberColumn(ColumnType.INTEGER, spans.months()));
+    }
+    if (geometry.hasAirMass()) {
+      double[] airMass = geometry.airMass(batch);
+      double[] named = new double[airMass.length];
+      Arrays.setAll(named, row -> classes.of(airMass[row]));
+      columns.add(NumberColumn.of(named));
+    }
+    columns.add(tally.statuses(reasons));
+    return new Table(appends, columns, batch.size());
+  }
+
+  /** The reason for which each row gets no index at all, or 0. */
+  private int[] screen(Table batch, Spans spans, double[] g0) {
+    double[] zenith = geometry.zenith(batch);
+    Column verdicts = quality.isPresent() ? batch.column(quality.get()) : null;
+    int[] reasons = new int[g0.length];
+    for (int row = 0; row < reasons.length; row++) {
+      boolean limited = maxZenith.isPresent() && Millis.isShort(spans.lengths()[row]);
+      if (Double.isNaN(g0[row])) {
+        reasons[row] = Reason.NO_GEOMETRY.bit();
+      } else if (g0[row] <= 0) {
+        reasons[row] = Reason.NIGHT.bit();
+      } else if (g0[row] < minG0 || (limited && zenith[row] >= maxZenith.getAsDouble())) {
+        reasons[row] = Reason.LOW_SUN.bit();
+      } else {
+        lackedZenith |= limited && Double.isNaN(zenith[row]);
+        if (verdicts != null && Verdict.FAIL.text().equalsIgnoreCase(verdicts.text(row))) {
+          reasons[row] = leaveOutFailed ? Reason.FAILED_QUALITY.bit() : 0;
+          failedButKept += leaveOutFailed ? 0 : 1;
+        }
+      }
+    }
+    return reasons;
+  }
+
+  @Override
+  public void finish(Monitor monitor) {
+    if (indices.isEmpty()) {
+      monitor.warn(
+          "There are no indices, since the table has no radiation or sunshine. If it has, choose %s or %s."
+              .formatted(Readings.GHI, Readings.SUNSHINE));
+    }
+    if (level.isImplausible()) {
+      monitor.warn(UnitAdvice.of(level, unit));
+    }
+    if (lackedZenith) {
+      monitor.warn(IndexStep.MAX_ZENITH + " was not applied to rows that have no zenith angle.");
+    }
+    if (failedButKept > 0) {
+      monitor.note(
+          "Indices are given for %s that failed the quality check; see %s."
+              .formatted(Counts.rows(failedButKept), IndexStep.LEAVE_OUT_FAILED));
+    }
+    radiation.finish(monitor);
+    tally.finish(monitor);
+  }
+}

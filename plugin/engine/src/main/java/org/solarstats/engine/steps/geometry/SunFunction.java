@@ -1,0 +1,209 @@
+package org.solarstats.engine.steps.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.station.Timing;
+import org.solarstats.engine.station.Zone;
+import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.sun.Atmosphere;
+import org.solarstats.engine.sun.Ephemeris;
+import org.solarstats.engine.sun.Irradiation;
+import org.solarstats.engine.sun.MeanDay;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.sun.SunPath;
+import org.solarstats.engine.table.Column;
+import org.solarstats.engine.table.ColumnType;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+import org.solarstats.engine.table.TimeColumn;
+
+/** One pass of Extraterrestrial Irradiance. */
+final class SunFunction implements RowFunction {
+  private static final List<String> GEOMETRY =
+      List.of(Names.ZENITH, Names.AIR_MASS, Names.G0, SunNames.G0_NORMAL, Names.DAY_LENGTH);
+
+  private final Sites sites;
+  private final Intervals intervals;
+  private final Readings readings;
+  private final Optional<ClearSkyColumn> clearSky;
+  private final Optional<Irradiation> irradiation;
+  private final Optional<String> ghi;
+  private final boolean secant;
+  private final boolean meanDay;
+  private final Optional<Ephemeris> sundial;
+  private final List<String> added;
+  private final List<String> overridden;
+  private final Schema appends;
+  private long unplaced;
+
+  SunFunction(Settings settings, Schema input) {
+    Ephemeris ephemeris =
+        new Ephemeris(settings.get(SunStep.GEOMETRY), settings.get(SunStep.SOLAR_CONSTANT));
+    this.sites = new Sites(settings, input, ephemeris);
+    this.intervals = new Intervals(settings, input);
+    this.readings = new Readings(settings, input);
+    this.clearSky = ClearSkyColumn.of(settings, input);
+    this.irradiation = settings.get(IrradiationColumns.UNIT);
+    this.ghi =
+        irradiation
+            .filter(unit -> !input.has(unit.column("h")))
+            .flatMap(unit -> settings.get(Readings.GHI).find(input));
+    this.secant = settings.get(SunStep.SECANT);
+    this.meanDay = settings.get(SunStep.MEAN_DAY);
+    this.sundial =
+        settings.get(Timing.ZONE).filter(Zone.Solar.TRUE::equals).map(zone -> Ephemeris.standard());
+    this.added = sites.given().keySet().stream().filter(name -> !input.has(name)).toList();
+    this.overridden = sites.given().keySet().stream().filter(input::has).toList();
+
+    List<Field> fields = new ArrayList<>(added.stream().map(Field::number).toList());
+    if (!intervals.startsAreInTable()) {
+      fields.add(new Field(SunNames.START, ColumnType.ZONED_TIME));
+    }
+    if (!intervals.lengthsAreInTable()) {
+      fields.add(Field.number(Names.INTERVAL));
+    }
+    GEOMETRY.forEach(name -> fields.add(Field.number(name)));
+    clearSky.ifPresent(column -> fields.add(Field.number(Names.GHI_CLEAR)));
+    irradiation.ifPresent(unit -> fields.add(Field.number(unit.column("h0"))));
+    ghi.ifPresent(name -> fields.add(Field.number(irradiation.orElseThrow().column("h"))));
+    this.appends = Schema.of(fields);
+  }
+
+  @Override
+  public List<String> reads() {
+    return Stream.of(
+            sites.reads(),
+            intervals.reads(),
+            clearSky.map(ClearSkyColumn::reads).orElse(List.of()),
+            ghi.stream().toList())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Schema appends() {
+    return appends;
+  }
+
+  @Override
+  public Table apply(Table batch) {
+    int size = batch.size();
+    @Nullable SunPath[] paths = sites.read(batch);
+    Spans spans = intervals.read(batch, paths);
+    List<Column> columns = new ArrayList<>(appends.fields().size());
+    for (String name : added) {
+      double[] constant = new double[size];
+      Arrays.fill(constant, sites.given().getOrDefault(name, Double.NaN));
+      columns.add(NumberColumn.of(constant));
+    }
+    if (!intervals.startsAreInTable()) {
+      columns.add(new TimeColumn(ColumnType.ZONED_TIME, spans.starts(), spans.offsets()));
+    }
+    if (!intervals.lengthsAreInTable()) {
+      double[] seconds = new double[size];
+      Arrays.setAll(seconds, r -> spans.isMissing(r) ? Double.NaN : spans.lengths()[r] / 1000.0);
+      columns.add(NumberColumn.of(seconds));
+    }
+    Spans used = meanDay || sundial.isPresent() ? asInOlderWork(spans, paths) : spans;
+    double[] g0 = addGeometry(paths, used, columns);
+    if (clearSky.isPresent()) {
+      columns.add(NumberColumn.of(clearSky.get().compute(batch, paths, used)));
+    }
+    if (irradiation.isPresent()) {
+      columns.add(IrradiationColumns.of(irradiation.get(), g0, spans.lengths()));
+      if (ghi.isPresent()) {
+        double[] global = readings.irradiance(batch, ghi, spans.lengths());
+        columns.add(IrradiationColumns.of(irradiation.get(), global, spans.lengths()));
+      }
+    }
+    return new Table(appends, columns, size);
+  }
+
+  /** Adds the columns of {@link #GEOMETRY}, and returns g0. */
+  private double[] addGeometry(@Nullable SunPath[] paths, Spans spans, List<Column> columns) {
+    int size = paths.length;
+    double[] zenith = new double[size];
+    double[] airMass = new double[size];
+    double[] g0 = new double[size];
+    double[] normal = new double[size];
+    double[] dayLength = new double[size];
+    for (int row = 0; row < size; row++) {
+      SunPath path = paths[row];
+      if (path == null || spans.isMissing(row)) {
+        unplaced++;
+        zenith[row] = airMass[row] = g0[row] = normal[row] = dayLength[row] = Double.NaN;
+        continue;
+      }
+      long start = spans.starts()[row];
+      long length = spans.lengths()[row];
+      path.moveTo(start, length);
+      zenith[row] = path.zenith();
+      airMass[row] =
+          Millis.isShort(length) && path.cosZenith() > 0 ? airMass(path, zenith[row]) : Double.NaN;
+      g0[row] = path.g0();
+      normal[row] = path.g0Normal();
+      dayLength[row] = path.dayLength(start, length);
+    }
+    for (double[] values : List.of(zenith, airMass, g0, normal, dayLength)) {
+      columns.add(NumberColumn.of(values));
+    }
+    return g0;
+  }
+
+  private double airMass(SunPath path, double zenith) {
+    Atmosphere air = path.atmosphere();
+    return secant
+        ? air.secant(path.cosZenith())
+        : Atmosphere.kastenYoung(air.apparentZenith(zenith));
+  }
+
+  /** Months as their mean days, and solar times by the chosen geometry's own equation of time. */
+  private Spans asInOlderWork(Spans spans, @Nullable SunPath[] paths) {
+    Spans used = new Spans(spans.starts().clone(), spans.lengths().clone(), spans.offsets());
+    for (int row = 0; row < paths.length; row++) {
+      SunPath path = paths[row];
+      if (path == null || spans.isMissing(row)) {
+        continue;
+      }
+      long length = spans.lengths()[row];
+      long middle = spans.starts()[row] + length / 2;
+      if (meanDay && MeanDay.isMonth(length)) {
+        used.starts()[row] = MeanDay.start(middle, path.site());
+        used.lengths()[row] = Millis.DAY;
+      } else if (sundial.isPresent()) {
+        long shown = middle + new SunPath(sundial.get(), path.site()).solarOffset(middle);
+        used.starts()[row] = path.instantOfSolarTime(shown) - length / 2;
+      }
+    }
+    return used;
+  }
+
+  @Override
+  public void finish(Monitor monitor) {
+    intervals.finish(monitor);
+    clearSky.ifPresent(column -> column.finish(monitor));
+    if (unplaced > 0) {
+      monitor.warn(
+          "There is no geometry for %s without a time, an interval, a latitude or a longitude."
+              .formatted(Counts.rows(unplaced)));
+    }
+    if (sites.lackedAltitude() && (clearSky.isPresent() || secant)) {
+      monitor.note("No altitude is given, so the air mass and clear sky are those of sea level.");
+    }
+    if (!overridden.isEmpty()) {
+      monitor.warn(
+          "The settings replace the table's %s for this step alone; later steps read the columns. To correct a site, set it where the file is read."
+              .formatted(String.join(" and ", overridden)));
+    }
+  }
+}
