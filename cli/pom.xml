@@ -42,7 +42,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <!-- The engine bundle's private copies of libraries that are unpacked here. -->
-                    <exclude>lib/**</exclude>
+                    <exclude>*.jar</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>

@@ -1,0 +1,207 @@
+package org.solarstats.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Stack;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Widget;
+import org.solarstats.engine.step.Port;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.Steps;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** A command's arguments and flags, made from its step's ports and settings. */
+final class Syntax {
+  static final String REPORT = "report";
+  static final String REPORT_SUMMARY =
+      "Runs every analysis that a station file supports, and writes one page with its tables and"
+          + " figures.";
+  static final String THEN = "--then";
+
+  private final Step step;
+  private final CommandSpec spec = CommandSpec.create();
+  private final Map<Setting<?>, ArgSpec> settings = new LinkedHashMap<>();
+  private final List<ArgSpec> tables = new ArrayList<>();
+  private final OptionSpec out;
+
+  private Syntax(String name, Step step, boolean chained) {
+    this.step = step;
+    boolean report = name.equals(REPORT);
+    spec.name("solarstats " + name)
+        .usageMessage()
+        .description(Help.literal(report ? REPORT_SUMMARY : step.description()) + "%n")
+        .footer(report ? "" : Help.outputs(step))
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .longOptionsMaxWidth(26)
+        .width(100);
+    spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
+    for (int i = chained ? 1 : 0; i < step.inputs().size(); i++) {
+      addTable(step.inputs().get(i), i == 0);
+    }
+    step.settings().forEach(this::addSetting);
+    out =
+        option("out", "DIR")
+            .required(report)
+            .description("The folder for every table, as CSV, and every figure, as SVG.")
+            .build();
+    spec.add(out);
+  }
+
+  /**
+   * A step's command.
+   *
+   * @param chained whether the command before it hands it its first table
+   */
+  static Syntax of(String name, boolean chained) {
+    List<String> names = Steps.all().stream().map(Step::command).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          "There is no command '%s'%s. The commands are %s%s."
+              .formatted(
+                  name,
+                  chained ? " to follow " + THEN : "",
+                  chained ? "" : REPORT + ", ",
+                  String.join(", ", names)));
+    }
+    Step step = Steps.named(name);
+    if (chained && step.inputs().isEmpty()) {
+      throw new InputException("'" + name + "' takes no table, so it cannot follow " + THEN + ".");
+    }
+    return new Syntax(name, step, chained);
+  }
+
+  static Syntax ofReport() {
+    return new Syntax(REPORT, Steps.named("read"), false);
+  }
+
+  String usage() {
+    return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  Command parse(List<String> args) {
+    try {
+      new CommandLine(spec).parseArgs(args.toArray(String[]::new));
+    } catch (ParameterException e) {
+      List<String> alike =
+          e instanceof UnmatchedArgumentException unmatched
+              ? unmatched.getSuggestions()
+              : List.of();
+      String guess = alike.isEmpty() ? "" : " Did you mean " + String.join(" or ", alike) + "?";
+      throw new InputException(
+          e.getMessage() + "." + guess + " See '" + spec.name() + " --help'.", e);
+    }
+    List<Path> paths = new ArrayList<>();
+    Map<String, String> texts = new LinkedHashMap<>();
+    settings.forEach(
+        (setting, arg) -> {
+          boolean file = setting.widget() instanceof Widget.File;
+          value(arg).ifPresent(t -> texts.put(setting.key(), file ? location(t, paths) : t));
+        });
+    List<String> locations = new ArrayList<>();
+    tables.forEach(arg -> value(arg).ifPresent(text -> locations.add(location(text, paths))));
+    if (locations.indexOf(InputFiles.STANDARD) != locations.lastIndexOf(InputFiles.STANDARD)) {
+      throw new InputException(
+          "Only one table can come from standard input. Name a file for the other.");
+    }
+    var unused = step.configure(texts);
+    return new Command(step, texts, locations, paths, value(out).map(Syntax::path));
+  }
+
+  private void addTable(Port port, boolean first) {
+    String description = Help.literal(port.description() + " A file, or - for standard input.");
+    boolean required = port.kind() != Port.Kind.OPTIONAL;
+    tables.add(
+        first
+            ? addArgument("TABLE", description, required)
+            : add(option(port.name(), "FILE").required(required).description(description)));
+  }
+
+  private void addSetting(Setting<?> setting) {
+    if (setting.widget() instanceof Widget.File) {
+      String description = Help.literal(setting.description() + " Give - for standard input.");
+      settings.put(setting, addArgument("FILE", description, true));
+      return;
+    }
+    OptionSpec.Builder option =
+        option(setting.key(), Help.valueLabel(setting)).description(Help.describe(setting));
+    if (setting.widget() instanceof Widget.Flag) {
+      option.arity("0..1").fallbackValue("true").preprocessor(Syntax::takesOnlyTrueOrFalse);
+    }
+    settings.put(setting, add(option));
+  }
+
+  /** Keeps a bare flag from taking the file name after it as its value. */
+  @SuppressWarnings("JdkObsolete") // picocli's signature
+  private static boolean takesOnlyTrueOrFalse(
+      Stack<String> args, CommandSpec command, ArgSpec flag, Map<String, Object> info) {
+    boolean attached = "=".equals(info.get("separator"));
+    if (!attached && (args.isEmpty() || !args.peek().matches("(?i)true|false"))) {
+      args.push("true");
+    }
+    return false;
+  }
+
+  private ArgSpec addArgument(String label, String description, boolean required) {
+    PositionalParamSpec argument =
+        PositionalParamSpec.builder()
+            .index("0")
+            .arity(required ? "1" : "0..1")
+            .required(required)
+            .type(String.class)
+            .paramLabel(label)
+            .description(description)
+            .build();
+    spec.add(argument);
+    return argument;
+  }
+
+  private ArgSpec add(OptionSpec.Builder builder) {
+    OptionSpec option = builder.build();
+    spec.add(option);
+    return option;
+  }
+
+  private static OptionSpec.Builder option(String key, String label) {
+    return OptionSpec.builder("--" + key).type(String.class).arity("1").paramLabel(label);
+  }
+
+  /** The text as typed: picocli's own value would have {@code ${...}} in it expanded. */
+  private static Optional<String> value(ArgSpec arg) {
+    return arg.originalStringValues().stream().findFirst();
+  }
+
+  private static String location(String text, List<Path> paths) {
+    if (text.equals("-")) {
+      return InputFiles.STANDARD;
+    }
+    paths.add(path(text));
+    return text;
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          "'"
+              + text
+              + "' is no file name here ("
+              + e.getReason()
+              + "). Check it, or rename the file.",
+          e);
+    }
+  }
+}
