@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.steps.modelling.Coefficients.Range;
+import org.solarstats.engine.steps.models.ModelColumns;
+import org.solarstats.engine.steps.models.Selection;
 import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Names;
@@ -34,12 +36,15 @@ final class CoefficientReader {
 
   private CoefficientReader(Table table) {
     this.table = table;
-    table.schema().names().forEach(name -> columns.put(Selection.normal(name), table.column(name)));
+    table
+        .schema()
+        .names()
+        .forEach(name -> columns.put(ModelColumns.normal(name), table.column(name)));
   }
 
   static boolean recognises(Schema schema) {
     return schema.names().stream()
-        .map(Selection::normal)
+        .map(ModelColumns::normal)
         .toList()
         .containsAll(List.of(TERM, ESTIMATE));
   }
@@ -47,8 +52,8 @@ final class CoefficientReader {
   /** The columns before {@code term} that have no other meaning. */
   static List<String> groupColumns(Schema schema) {
     return schema.names().stream()
-        .takeWhile(name -> !Selection.normal(name).equals(TERM))
-        .filter(name -> !NO_GROUPS.contains(Selection.normal(name)))
+        .takeWhile(name -> !ModelColumns.normal(name).equals(TERM))
+        .filter(name -> !NO_GROUPS.contains(ModelColumns.normal(name)))
         .toList();
   }
 

@@ -1,15 +1,11 @@
 package org.solarstats.engine.steps.modelling;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.solarstats.engine.distribution.Mixture;
-import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
@@ -20,6 +16,7 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.RowFunction;
 import org.solarstats.engine.steps.models.ModelReader;
+import org.solarstats.engine.steps.models.Selection;
 import org.solarstats.engine.steps.models.StoredModel;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Schema;
@@ -54,7 +51,7 @@ final class DistributionPlan {
     this.settings = settings;
     selection = settings.get(Selection.USE);
     groups = ModelReader.groupColumns(models);
-    selection.check(Stream.concat(groups.stream(), ModelSheet.LABELS.stream()).toList());
+    selection.checkModels(models);
     sheet =
         new ModelSheet(
             models.select(groups).fields(), ModelReadings.of(settings), settings.get(AT));
@@ -65,7 +62,7 @@ final class DistributionPlan {
     return new Plan(
         schemas(Schema.of(sheet.readings().overallFields())),
         (inputs, monitor) -> {
-          List<StoredModel> models = selected(inputs.get(0).collect(), monitor);
+          List<StoredModel> models = selection.read(inputs.get(0).collect(), monitor);
           return result(() -> new ModelAnnotation(models, sheet.readings()), models, monitor);
         });
   }
@@ -79,8 +76,11 @@ final class DistributionPlan {
         schemas(columns.appended()),
         (inputs, monitor) -> {
           Table table = inputs.get(1).collect();
-          List<StoredModel> models = ofVariable(selected(table, monitor), chosen);
-          Map<GroupKey, Mixture> byGroup = oneForEachGroup(models, table, by);
+          List<StoredModel> models = Selection.ofVariable(selection.read(table, monitor), chosen);
+          Map<GroupKey, Mixture> byGroup = new HashMap<>();
+          Selection.oneForEachGroup(models, table, by)
+              .forEach(
+                  (group, stored) -> stored.model().ifPresent(model -> byGroup.put(group, model)));
           Optional<String> value = valueColumn(models, chosen, data, monitor);
           return result(() -> new ModelEvaluation(byGroup, columns, value), models, monitor);
         });
@@ -97,53 +97,6 @@ final class DistributionPlan {
             Output.of(sheet.summary(models, monitor)),
             Output.of(sheet.curves(models, monitor))),
         List.of());
-  }
-
-  private List<StoredModel> selected(Table table, Monitor monitor) {
-    Map<String, String> headings = new HashMap<>();
-    groups.forEach(name -> headings.put(Selection.normal(name), name));
-    return selection.among(
-        ModelReader.read(table, monitor),
-        (model, column) -> {
-          String heading = headings.get(column);
-          return heading == null
-              ? ModelSheet.label(model, column)
-              : table.column(heading).text(model.row() - 1);
-        });
-  }
-
-  /** The models of the chosen column, if the table has any; else all. */
-  private static List<StoredModel> ofVariable(List<StoredModel> models, Optional<String> chosen) {
-    List<StoredModel> own =
-        models.stream().filter(model -> chosen.equals(Optional.of(model.variable()))).toList();
-    return own.isEmpty() ? models : own;
-  }
-
-  private static Map<GroupKey, Mixture> oneForEachGroup(
-      List<StoredModel> models, Table table, List<String> by) {
-    Selection.requireOne(
-        "variable", models.stream().map(StoredModel::variable).toList(), "the data");
-    Map<GroupKey, List<StoredModel>> candidates = new LinkedHashMap<>();
-    for (StoredModel model : models) {
-      candidates
-          .computeIfAbsent(GroupKey.of(table, by, model.row() - 1), key -> new ArrayList<>())
-          .add(model);
-    }
-    Map<GroupKey, Mixture> chosen = new HashMap<>();
-    candidates.forEach(
-        (group, own) -> {
-          for (String column : ModelSheet.LABELS) {
-            Selection.requireOne(
-                column, own.stream().map(m -> ModelSheet.label(m, column)).toList(), "" + group);
-          }
-          if (own.size() > 1) {
-            throw new InputException(
-                "Rows %d and %d of the model table are two models for %s. Remove one, or name them in a column 'model' and pick one with %s."
-                    .formatted(own.get(0).row(), own.get(1).row(), group, Selection.USE));
-          }
-          own.get(0).model().ifPresent(model -> chosen.put(group, model));
-        });
-    return chosen;
   }
 
   private static Optional<String> valueColumn(

@@ -14,6 +14,7 @@ import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.models.ModelColumns;
+import org.solarstats.engine.steps.models.Selection;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.TableBuilder;
 
@@ -119,7 +120,7 @@ final class ModelApplier implements Step {
   }
 
   private static boolean isModelTable(Schema schema) {
-    return schema.names().stream().map(Selection::normal).anyMatch(ModelColumns.FAMILY::equals);
+    return schema.names().stream().map(ModelColumns::normal).anyMatch(ModelColumns.FAMILY::equals);
   }
 
   private static Plan predicting(Settings settings, Schema data, Schema coefficients) {

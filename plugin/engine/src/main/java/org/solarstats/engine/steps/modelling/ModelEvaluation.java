@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.steps.models.GroupMatch;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.NumberColumn;

@@ -1,10 +1,6 @@
 package org.solarstats.engine.steps.modelling;
 
-import static org.solarstats.engine.steps.models.ModelColumns.FAMILY;
-import static org.solarstats.engine.steps.models.ModelColumns.METHOD;
-import static org.solarstats.engine.steps.models.ModelColumns.MODEL;
 import static org.solarstats.engine.steps.models.ModelColumns.STATUS;
-import static org.solarstats.engine.steps.models.ModelColumns.VARIABLE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.steps.models.Selection;
 import org.solarstats.engine.steps.models.StoredModel;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Schema;
@@ -26,19 +23,11 @@ import org.solarstats.engine.table.TableBuilder;
  * @param values where the curves are evaluated; if none, evenly over each model's range
  */
 record ModelSheet(List<Field> groups, ModelReadings readings, List<Double> values) {
-  /** What tells the models of one group apart. */
-  static final List<String> LABELS = List.of(VARIABLE, MODEL, FAMILY, METHOD);
 
   private static final int STEPS = 50;
 
   /** Of an unbounded model, the curves leave out this probability at each end. */
   private static final double TAIL = 0.001;
-
-  /** The cell of one of the {@link #LABELS}. */
-  static String label(StoredModel model, String column) {
-    return List.of(model.variable(), model.name(), model.family(), model.method())
-        .get(LABELS.indexOf(column));
-  }
 
   Schema summarySchema() {
     return schema(readings.overallFields(), List.of(Field.text(STATUS)));
@@ -49,7 +38,7 @@ record ModelSheet(List<Field> groups, ModelReadings readings, List<Double> value
   }
 
   private Schema schema(List<Field> first, List<Field> second) {
-    List<Field> labels = LABELS.stream().map(Field::text).toList();
+    List<Field> labels = Selection.LABELS.stream().map(Field::text).toList();
     return Schema.of(Stream.of(groups, labels, first, second).flatMap(List::stream).toList());
   }
 
@@ -95,8 +84,8 @@ record ModelSheet(List<Field> groups, ModelReadings readings, List<Double> value
 
   private static List<@Nullable Object> labels(StoredModel model) {
     List<@Nullable Object> cells = new ArrayList<>();
-    for (String column : LABELS) {
-      String text = label(model, column);
+    for (String column : Selection.LABELS) {
+      String text = Selection.label(model, column);
       cells.add(text.isEmpty() ? null : text);
     }
     return cells;

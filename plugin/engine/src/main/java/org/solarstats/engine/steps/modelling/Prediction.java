@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.steps.models.GroupMatch;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Schema;

@@ -50,7 +50,7 @@ public final class ModelColumns {
   private ModelColumns() {}
 
   /** A heading as a spreadsheet's user may have typed it, in our spelling. */
-  static String normal(String heading) {
+  public static String normal(String heading) {
     return heading.strip().toLowerCase(Locale.ROOT);
   }
 

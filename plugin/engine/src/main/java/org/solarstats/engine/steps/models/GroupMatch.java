@@ -1,4 +1,4 @@
-package org.solarstats.engine.steps.modelling;
+package org.solarstats.engine.steps.models;
 
 import java.util.List;
 import java.util.Map;
@@ -9,10 +9,10 @@ import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Table;
 
 /** Finds the model or equation of each row's group, and counts the rows that have none. */
-final class GroupMatch<T> {
+public final class GroupMatch<T> {
   /** Takes neighbouring rows of one group, from the first to before the last. */
   @FunctionalInterface
-  interface Run<T> {
+  public interface Run<T> {
     void accept(T match, int from, int to);
   }
 
@@ -21,12 +21,12 @@ final class GroupMatch<T> {
   private long unmatched;
   private @Nullable GroupKey example;
 
-  GroupMatch(List<String> by, Map<GroupKey, T> known) {
+  public GroupMatch(List<String> by, Map<GroupKey, T> known) {
     this.known = known;
     this.index = new GroupIndex(by);
   }
 
-  void forEachRun(Table batch, Run<T> action) {
+  public void forEachRun(Table batch, Run<T> action) {
     int[] groups = index.assign(batch);
     int from = 0;
     for (int to = 1; to <= groups.length; to++) {
@@ -47,7 +47,7 @@ final class GroupMatch<T> {
     }
   }
 
-  void warnOfUnmatched(String noun, Monitor monitor) {
+  public void warnOfUnmatched(String noun, Monitor monitor) {
     if (unmatched > 0) {
       monitor.warn(
           "%d rows are in a group that has no %s (%s, for one), so their new cells are empty."
