@@ -2,7 +2,6 @@ package org.solarstats.engine.distribution;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.jspecify.annotations.Nullable;
 
 /** Density ∝ u^(α−1) (1−u)^(β−1), with u = (x − lower)/(upper − lower). */
@@ -76,14 +75,18 @@ public final class Beta implements Parametric {
   public double cdf(double x) {
     return x <= lower
         ? 0
-        : x >= upper ? 1 : RegularizedBeta.value((x - lower) / width, alpha, beta);
+        : x >= upper
+            ? 1
+            : IncompleteBeta.value((x - lower) / width, (upper - x) / width, alpha, beta, logBeta);
   }
 
   @Override
   public double survival(double x) {
     return x <= lower
         ? 1
-        : x >= upper ? 0 : RegularizedBeta.value((upper - x) / width, beta, alpha);
+        : x >= upper
+            ? 0
+            : IncompleteBeta.value((upper - x) / width, (x - lower) / width, beta, alpha, logBeta);
   }
 
   @Override

@@ -25,6 +25,7 @@ final class Cells {
   private final double[] edges;
   private final double[] counts;
   private final double[] means;
+  private final double n;
 
   Cells(Sample sample, Domain domain, Mixture model) {
     this.domain = domain;
@@ -39,6 +40,7 @@ final class Cells {
         means[cell] += (domain.admit(values[i]) - means[cell]) * (sample.count(i) / counts[cell]);
       }
     }
+    this.n = Arrays.stream(counts).sum();
   }
 
   private static double[] edges(Sample interior, Domain domain, Mixture model) {
@@ -72,15 +74,14 @@ final class Cells {
     return counts[cell];
   }
 
-  /** Each cell's mean with its count. */
-  Sample sample() {
-    return Sample.counted(means, counts);
+  double n() {
+    return n;
   }
 
-  /** As {@link #sample}, with some observations taken out of one cell. */
-  Sample without(int cell, double removed) {
-    double[] fewer = counts.clone();
-    fewer[cell] -= removed;
+  /** Each cell's mean with its count, less these numbers of observations. */
+  Sample without(double[] removed) {
+    double[] fewer = new double[counts.length];
+    Arrays.setAll(fewer, cell -> counts[cell] - removed[cell]);
     return Sample.counted(means, fewer);
   }
 }

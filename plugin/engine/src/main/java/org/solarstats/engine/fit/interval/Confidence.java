@@ -1,12 +1,12 @@
 package org.solarstats.engine.fit.interval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.fit.Domain;
@@ -15,17 +15,26 @@ import org.solarstats.engine.fit.Sample;
 
 /**
  * Confidence intervals for any estimator. An estimate's error is the sum of the observations'
- * {@link Influence}, and the variance of that sum is a {@link LongRunVariance}. Nothing is random.
+ * influence, which the {@link Jackknife} measures, and the variance of that sum is a {@link
+ * LongRunVariance}. An interval reaches Student's t times the standard error beyond both the
+ * estimate and the estimate less its bias. Nothing is random.
  */
 public final class Confidence {
   private static final int FEWEST_VALUES = 8;
-  private static final String TOO_FEW = "none: too few values";
+  private static final int STRETCHES = 8;
 
   private final double level;
-  private final Map<Integer, Double> critical = new ConcurrentHashMap<>();
+  private final Map<Integer, Double> studentQuantiles = new ConcurrentHashMap<>();
 
   /** A model, with the values and the estimator that gave it. */
   public record Subject(Sample sample, Domain domain, Estimator estimator, Mixture model) {}
+
+  /** The error of one estimand, on its scale. */
+  private record Uncertainty(LongRunVariance spread, double bias) {}
+
+  private interface Assumption {
+    List<Uncertainty> apply(Cells cells, Jackknife jackknife, double[][] influence);
+  }
 
   /** At a level such as 0.95. */
   public Confidence(double level) {
@@ -34,7 +43,7 @@ public final class Confidence {
 
   /** For independent observations, which may be counted. */
   public Intervals independent(Subject subject) {
-    return of(subject, "independent values", Confidence::independentVariances);
+    return of(subject, "independent values", (cells, unused, influence) -> apart(cells, influence));
   }
 
   /** For a series in the order of the sample. */
@@ -48,48 +57,46 @@ public final class Confidence {
   }
 
   private Intervals serial(Subject subject, Optional<Sequence> found) {
-    return found
-        .map(
-            sequence ->
-                of(
-                    subject,
-                    "correlated " + sequence.unit(),
-                    (cells, influence) ->
-                        serialVariances(subject.sample(), sequence, cells, influence)))
-        .orElse(Intervals.none("none: too few times or rows"));
+    if (found.isEmpty()) {
+      return Intervals.none("the series is too short");
+    }
+    return of(
+        subject,
+        "correlated " + found.get().unit(),
+        (cells, jackknife, influence) ->
+            along(found.get(), subject.sample(), cells, jackknife, influence));
   }
 
-  private Intervals of(
-      Subject subject,
-      String method,
-      BiFunction<Cells, double[][], List<LongRunVariance>> variances) {
+  private Intervals of(Subject subject, String method, Assumption assumption) {
     if (subject.sample().sum(x -> subject.domain().isInterior(x) ? 1 : 0) < FEWEST_VALUES) {
-      return Intervals.none(TOO_FEW);
+      return Intervals.none("too few values");
     }
     Mixture model = subject.model();
     List<Estimand> estimands = Estimand.of(model);
     Cells cells = new Cells(subject.sample(), subject.domain(), model);
-    return Influence.of(estimands, cells, subject.estimator(), model)
-        .map(influence -> variances.apply(cells, influence))
-        .map(found -> new Intervals(method, byComponent(model, estimands, found)))
-        .orElse(Intervals.none("none: the fit is unstable"));
+    return Jackknife.of(estimands, cells, subject.estimator(), model)
+        .flatMap(knife -> knife.influence().map(found -> assumption.apply(cells, knife, found)))
+        .map(errors -> new Intervals(method, byComponent(model, estimands, errors)))
+        .orElse(Intervals.none("the fit is unstable"));
   }
 
   private List<Map<String, Interval>> byComponent(
-      Mixture model, List<Estimand> estimands, List<LongRunVariance> variances) {
+      Mixture model, List<Estimand> estimands, List<Uncertainty> errors) {
     List<Map<String, Interval>> components = new ArrayList<>();
     model.components().forEach(unused -> components.add(new HashMap<>()));
     for (int e = 0; e < estimands.size(); e++) {
       Estimand estimand = estimands.get(e);
-      double centre = estimand.in(model);
+      Uncertainty error = errors.get(e);
+      double estimate = estimand.in(model);
+      // The bias is the mean of a squared normal error, whose variance is twice its mean squared.
+      double variance = error.spread().variance() + 2 * error.bias() * error.bias();
       double reach =
-          critical.computeIfAbsent(variances.get(e).degreesOfFreedom(), this::studentQuantile)
-              * Math.sqrt(variances.get(e).variance());
-      Interval interval =
-          new Interval(
-              estimand.scale().back(centre - reach), estimand.scale().back(centre + reach));
-      if (interval.lower() < interval.upper() && Double.isFinite(interval.upper())) {
-        components.get(estimand.component()).put(estimand.name(), interval);
+          studentQuantiles.computeIfAbsent(error.spread().degreesOfFreedom(), this::studentQuantile)
+              * Math.sqrt(variance);
+      double lower = estimand.scale().back(estimate - Math.max(error.bias(), 0) - reach);
+      double upper = estimand.scale().back(estimate - Math.min(error.bias(), 0) + reach);
+      if (lower < upper && Double.isFinite(upper - lower)) {
+        components.get(estimand.component()).put(estimand.name(), new Interval(lower, upper));
       }
     }
     return components;
@@ -99,39 +106,41 @@ public final class Confidence {
     return TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - level) / 2);
   }
 
-  private static List<LongRunVariance> independentVariances(Cells cells, double[][] influence) {
-    int degreesOfFreedom = (int) (cells.sample().n() - 1);
-    List<LongRunVariance> variances = new ArrayList<>();
+  private static List<Uncertainty> apart(Cells cells, double[][] influence) {
+    List<Uncertainty> errors = new ArrayList<>();
     for (double[] byCell : influence) {
       double variance = 0;
       for (int cell = 0; cell < byCell.length; cell++) {
         variance += cells.count(cell) * byCell[cell] * byCell[cell];
       }
-      variances.add(new LongRunVariance(variance, degreesOfFreedom));
+      errors.add(new Uncertainty(new LongRunVariance(variance, (int) (cells.n() - 1)), 0));
     }
-    return variances;
+    return errors;
   }
 
-  private static List<LongRunVariance> serialVariances(
-      Sample sample, Sequence sequence, Cells cells, double[][] influence) {
+  private static List<Uncertainty> along(
+      Sequence sequence, Sample sample, Cells cells, Jackknife jackknife, double[][] influence) {
     double[][] sums = new double[influence.length][sequence.blocks()];
+    double[][] stretches = new double[STRETCHES][cells.size()];
     double[] values = sample.values();
     for (int i = 0; i < values.length; i++) {
       int cell = cells.of(values[i]);
-      for (int e = 0; cell >= 0 && e < sums.length; e++) {
-        sums[e][sequence.blockOf()[i]] += sample.count(i) * influence[e][cell];
+      if (cell >= 0) {
+        int block = sequence.blockOf()[i];
+        stretches[block * STRETCHES / sequence.blocks()][cell] += sample.count(i);
+        for (int e = 0; e < sums.length; e++) {
+          sums[e][block] += sample.count(i) * influence[e][cell];
+        }
       }
     }
-    double correlation = 0;
-    for (double[] series : sums) {
-      correlation = Math.max(correlation, LongRunVariance.correlation(series));
+    // A short series hides the persistence of its spread, so the most persistent estimand rules.
+    double correlation =
+        Arrays.stream(sums).mapToDouble(LongRunVariance::correlation).max().orElse(0);
+    double[] bias = jackknife.bias(stretches);
+    List<Uncertainty> errors = new ArrayList<>();
+    for (int e = 0; e < sums.length; e++) {
+      errors.add(new Uncertainty(LongRunVariance.of(sums[e], correlation), bias[e]));
     }
-    List<LongRunVariance> variances = new ArrayList<>();
-    for (double[] series : sums) {
-      double own = LongRunVariance.correlation(series);
-      double w = Double.parseDouble(System.getProperty("w", "0.5"));
-      variances.add(LongRunVariance.of(series, w * correlation + (1 - w) * own));
-    }
-    return variances;
+    return errors;
   }
 }

@@ -13,6 +13,6 @@ public record Intervals(String method, List<Map<String, Interval>> components) {
   public static final String WEIGHT = "weight";
 
   public static Intervals none(String reason) {
-    return new Intervals(reason, List.of());
+    return new Intervals("none: " + reason, List.of());
   }
 }

@@ -2,6 +2,7 @@ package org.solarstats.engine.fit.interval;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +17,6 @@ record Sequence(int[] blockOf, int blocks, String unit) {
   private static final int FEWEST = 8;
 
   private static final int MOST = 512;
-  private static final long DAY_MILLIS = 86_400_000;
 
   /** In table order. */
   static Optional<Sequence> ofRows(int size) {
@@ -25,15 +25,16 @@ record Sequence(int[] blockOf, int blocks, String unit) {
 
   /** By whole days where there are enough. Values of one time always share a block. */
   static Optional<Sequence> ofTimes(long[] millis) {
-    return ofTicks(millis, DAY_MILLIS, "days").or(() -> ofTicks(millis, 1, "times"));
+    return ofTicks(millis, Days.of(millis)::number, "days")
+        .or(() -> ofTicks(millis, time -> time, "times"));
   }
 
-  private static Optional<Sequence> ofTicks(long[] millis, long length, String unit) {
+  private static Optional<Sequence> ofTicks(long[] millis, LongUnaryOperator clock, String unit) {
     // Records come in long runs of one day, so only the start of each run is sorted and looked up.
     long[] starts =
         IntStream.range(0, millis.length)
-            .filter(i -> i == 0 || tick(millis[i], length) != tick(millis[i - 1], length))
-            .mapToLong(i -> tick(millis[i], length))
+            .filter(i -> i == 0 || clock.applyAsLong(millis[i]) != clock.applyAsLong(millis[i - 1]))
+            .mapToLong(i -> clock.applyAsLong(millis[i]))
             .sorted()
             .toArray();
     long[] ticks =
@@ -43,15 +44,11 @@ record Sequence(int[] blockOf, int blocks, String unit) {
             .toArray();
     int[] ranks = new int[millis.length];
     for (int i = 0; i < ranks.length; i++) {
-      long tick = tick(millis[i], length);
+      long tick = clock.applyAsLong(millis[i]);
       ranks[i] =
           i > 0 && ticks[ranks[i - 1]] == tick ? ranks[i - 1] : Arrays.binarySearch(ticks, tick);
     }
     return ofRanks(ranks, ticks.length, unit);
-  }
-
-  private static long tick(long millis, long length) {
-    return Math.floorDiv(millis, length);
   }
 
   private static Optional<Sequence> ofRanks(int[] ranks, int distinct, String unit) {

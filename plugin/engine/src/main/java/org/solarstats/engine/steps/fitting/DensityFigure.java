@@ -21,7 +21,7 @@ import org.solarstats.engine.figure.Panel;
 import org.solarstats.engine.fit.Bins;
 
 /** A fitter's figure: each group's histogram under its fitted densities. */
-final class DensityFigure {
+public final class DensityFigure {
   private static final int CURVE_STEPS = 400;
   private static final MathContext THREE_DIGITS = new MathContext(3);
 
@@ -47,7 +47,7 @@ final class DensityFigure {
   }
 
   /** To three significant digits. */
-  static String rounded(double value) {
+  public static String rounded(double value) {
     return BigDecimal.valueOf(value).round(THREE_DIGITS).stripTrailingZeros().toPlainString();
   }
 

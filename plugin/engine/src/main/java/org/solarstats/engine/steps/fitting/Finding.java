@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.distribution.Parameter;
 import org.solarstats.engine.fit.Bins;
@@ -43,9 +44,16 @@ record Finding(
     Domain domain = fitted.recipe().domain();
     Sample taken = domain.admit(group.sample());
     Evidence evidence = Evidence.of(group.sample(), domain, fitted.fit());
+    Sample spread =
+        fitted
+            .fit()
+            .model()
+            .filter(model -> model.components().stream().anyMatch(Component::isPointMass))
+            .map(model -> taken.map(x -> model.mass(x) > 0 ? Double.NaN : x))
+            .orElse(taken);
     Optional<Frequencies> frequencies =
         bins.filter(unused -> taken.size() > 0)
-            .map(found -> new Frequencies(found, found.counts(domain.interior(taken)), taken.n()));
+            .map(found -> new Frequencies(found, found.counts(spread), taken.n()));
     double variance = taken.centralMoment(2);
     Map<String, Double> statistics =
         Map.of(

@@ -20,7 +20,8 @@ import org.solarstats.engine.table.NumberColumn;
 /**
  * What a user must know of a fitter's results: a message for each kind of trouble, not each group.
  */
-record FitWarnings(String variable, List<List<Finding>> byGroup, Monitor monitor) {
+record FitWarnings(
+    String variable, double chosenUpper, List<List<Finding>> byGroup, Monitor monitor) {
   /** Rounding to a step h adds h²/12 to the variance: 2 % at this many standard deviations. */
   private static final double COARSE_STEP = 0.5;
 
@@ -104,7 +105,8 @@ record FitWarnings(String variable, List<List<Finding>> byGroup, Monitor monitor
     append(places, excluded ? counts[3] : 0, "exactly " + upper);
     append(places, counts[4], "above " + upper);
     boolean clipped = domain.ends() == Domain.Ends.CLIP;
-    boolean beta = fits.get(0).fitted().recipe().family() == Family.BETA;
+    boolean beta =
+        fits.get(0).fitted().recipe().family() == Family.BETA && domain.upper() == chosenUpper;
     monitor.warn(
         String.format(
             Locale.ROOT,

@@ -45,6 +45,7 @@ final class FitterFrame {
   private final Layout layout;
   private final Optional<Confidence> confidence;
   private final boolean dependent;
+  private final double upper;
   private final List<Field> groups;
   private final List<Family> families;
   private final List<Field> extras = new ArrayList<>(Finding.statisticFields());
@@ -55,6 +56,7 @@ final class FitterFrame {
     OptionalDouble level = settings.get(FitterSettings.CONFIDENCE);
     this.confidence = level.stream().mapToObj(Confidence::new).findAny();
     this.dependent = settings.get(FitterSettings.DEPENDENCE);
+    this.upper = settings.get(FitterSettings.UPPER);
     this.groups = schema.select(input.by()).fields();
     this.families = new ArrayList<>(layout.families());
     boolean masses = settings.get(FitterSettings.ENDS) != Domain.Ends.EXCLUDE;
@@ -127,7 +129,7 @@ final class FitterFrame {
             .ifPresent(f -> f.addTo(frequencies, found.group().key(), input.variable(), fitted));
       }
     }
-    new FitWarnings(input.variable(), byGroup, monitor).give();
+    new FitWarnings(input.variable(), upper, byGroup, monitor).give();
     if (confidence.isPresent() && dependent && input.count().isPresent()) {
       monitor.note(
           "A frequency table has lost the order of its values, so there are no confidence"
@@ -156,7 +158,7 @@ final class FitterFrame {
   private Intervals intervals(Observations group, Fitted fitted) {
     Fit fit = fitted.fit();
     if (confidence.isEmpty() || fit.model().isEmpty() || !fit.status().equals(Fit.OK)) {
-      return Intervals.none("none: see the status");
+      return Intervals.none("see the status");
     }
     Confidence.Subject subject =
         new Confidence.Subject(
@@ -164,7 +166,7 @@ final class FitterFrame {
     if (!dependent) {
       return confidence.get().independent(subject);
     } else if (input.count().isPresent()) {
-      return Intervals.none("none: counts have no order");
+      return Intervals.none("counts have no order");
     }
     return input.time().isPresent()
         ? confidence.get().inTimeOrder(subject, group.times())

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.steps.period.Period;
 import org.solarstats.engine.table.Group;
@@ -20,7 +21,7 @@ import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 
 /** The columns and the period that a fitter reads. */
-record FitterInput(
+public record FitterInput(
     String variable,
     List<String> by,
     Optional<String> count,
@@ -38,19 +39,44 @@ record FitterInput(
     }
     Optional<String> time =
         settings.get(FitterSettings.DEPENDENCE) && count.isEmpty()
-            ? settings.get(FitterSettings.TIME).find(schema)
+            ? timeColumn(settings.get(FitterSettings.TIME), schema)
             : Optional.empty();
     return new FitterInput(variable, by, count, time, Period.of(settings, schema));
   }
 
+  /**
+   * The chosen time column. One that merely has a usual name, such as a "time" of clock hours, does
+   * not stop a step that can do without it.
+   */
+  public static Optional<String> timeColumn(ColumnChoice choice, Schema schema) {
+    try {
+      return choice.find(
+          Schema.of(schema.fields().stream().filter(f -> f.type().isTime()).toList()));
+    } catch (InputException named) {
+      return choice.find(schema);
+    }
+  }
+
   /** The groups, sorted by key, with these further number columns. */
-  List<Observations> gather(Rows rows, List<String> others, Monitor monitor) {
+  public List<Observations> gather(Rows rows, List<String> others, Monitor monitor) {
+    return gather(rows, others, false, monitor);
+  }
+
+  /** As {@link #gather}, but with row positions for times where there are no times or counts. */
+  public List<Observations> gatherInOrder(Rows rows, List<String> others, Monitor monitor) {
+    return gather(rows, others, count.isEmpty(), monitor);
+  }
+
+  private List<Observations> gather(
+      Rows rows, List<String> others, boolean positions, Monitor monitor) {
     List<String> numbers = new ArrayList<>(List.of(variable));
     numbers.addAll(others);
     count.ifPresent(numbers::add);
-    Grouping grouping = Grouping.of(by, numbers);
+    Grouping plain = Grouping.of(by, numbers);
+    Grouping grouping =
+        time.map(plain::withTimes).orElse(positions ? plain.withPositions() : plain);
     Checked checked = new Checked(period.select(rows, monitor), others);
-    List<Group> groups = time.map(grouping::withTimes).orElse(grouping).gather(checked, monitor);
+    List<Group> groups = grouping.gather(checked, monitor);
     checked.warn(monitor);
     return groups.stream().map(this::observations).toList();
   }

@@ -16,7 +16,7 @@ import org.solarstats.engine.steps.period.Period;
 import org.solarstats.engine.table.Names;
 
 /** The settings and ports that all fitters share. */
-final class FitterSettings {
+public final class FitterSettings {
   /** The section for a fitter's own settings. */
   static final String MODEL = "Model";
 
@@ -56,7 +56,7 @@ final class FitterSettings {
                   + " station and month. Without any, all rows are one group.")
           .inSection(DATA);
 
-  static final Setting<ColumnChoice> COUNT =
+  public static final Setting<ColumnChoice> COUNT =
       Setting.optionalColumn("count-column", "Counts", ColumnFilter.NUMBERS)
           .described(
               "For a frequency table: the column that says how many times each value was seen."
@@ -114,8 +114,9 @@ final class FitterSettings {
           .inSection(INTERVALS)
           .asAdvanced();
 
-  static final Setting<ColumnChoice> TIME =
-      Setting.optionalColumn("time-column", "Time", ColumnFilter.TIMES, Names.TIME, "date")
+  public static final Setting<ColumnChoice> TIME =
+      Setting.optionalColumn(
+              "time-column", "Time", ColumnFilter.TIMES, "interval_start", Names.TIME, "date")
           .described(
               "Puts the values in order and tells the days apart. Without it the rows are taken"
                   + " in table order.")

@@ -17,10 +17,10 @@ import org.solarstats.engine.table.TableBuilder;
 /**
  * The histogram of the values that one fit took.
  *
- * @param counts of the values strictly between the bounds
- * @param n of all values taken, those on the bounds too
+ * @param counts of the values that are not in a point mass
+ * @param n of all values taken, those in a point mass too
  */
-record Frequencies(Bins bins, double[] counts, double n) {
+public record Frequencies(Bins bins, double[] counts, double n) {
   static Schema schema(List<Field> groups) {
     List<Field> fields = new ArrayList<>(groups);
     fields.addAll(
@@ -44,7 +44,7 @@ record Frequencies(Bins bins, double[] counts, double n) {
    * The bins that a group's fits share: between their bounds if those are the same and finite, else
    * over the values that any of them took. None if that is no range.
    */
-  static Optional<Bins> binsFor(Sample sample, List<Domain> domains, int count) {
+  public static Optional<Bins> binsFor(Sample sample, List<Domain> domains, int count) {
     Domain first = domains.get(0);
     if (domains.stream().allMatch(first::equals)
         && Double.isFinite(first.upper() - first.lower())) {
