@@ -20,6 +20,7 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.geometry.SunNames;
 import org.solarstats.engine.steps.modelling.GroupRegression.Fitted;
 import org.solarstats.engine.steps.modelling.GroupRegression.Unfitted;
 import org.solarstats.engine.steps.modelling.RegressionRows.Sample;
@@ -73,7 +74,8 @@ final class RegressionModel implements Step {
           .described("Each combination of these columns, such as a station, gets its own equation.")
           .inSection("Groups");
   private static final Setting<ColumnChoice> TIME =
-      Setting.optionalColumn("time-column", "Time", ColumnFilter.TIMES, Names.TIME, "date")
+      Setting.optionalColumn(
+              "time-column", "Time", ColumnFilter.TIMES, SunNames.START, Names.TIME, "date")
           .described(
               "Puts the rows in order, and tells the years apart for the leave-one-year-out errors."
                   + " Without it the rows are taken in table order.")
