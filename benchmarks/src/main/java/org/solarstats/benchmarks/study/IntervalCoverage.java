@@ -1,14 +1,15 @@
 package org.solarstats.benchmarks.study;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.statistics.descriptive.Quantile;
 import org.solarstats.engine.distribution.Beta;
 import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Family;
@@ -30,28 +31,64 @@ import org.solarstats.engine.run.RandomStreams;
 
 /**
  * How often the fitters' 95 % intervals hold the true value, on synthetic series from a Gaussian
- * copula. Arguments: the simulations in a cell (2000) and the seed (1).
+ * copula. Arguments: the simulations in a cell (2000), the seed (1), and how many of the models to
+ * study (all).
  */
 public final class IntervalCoverage {
   private static final long HOUR_MILLIS = 3_600_000;
   private static final double DAY_SHARE = 0.5;
   private static final double DAY_CORRELATION = 0.3;
   private static final Confidence CONFIDENCE = new Confidence(0.95);
+  private static final Domain UNIT = new Domain(0, 1, Domain.Ends.EXCLUDE);
+  private static final Domain POSITIVE =
+      new Domain(0, Double.POSITIVE_INFINITY, Domain.Ends.EXCLUDE);
 
   /** A true model, seen for twelve hours on each of some days. */
-  private record Case(
-      String name, Mixture truth, Domain domain, Estimator estimator, int days, int perDay) {}
+  private record Case(String name, Mixture truth, Domain domain, int days, int perDay) {
+    Estimator estimator() {
+      int size = truth.components().size();
+      Family family = truth.components().get(0).distribution().family();
+      return size > 1
+          ? LikelihoodMixture.of(family, domain).ofSize(size)
+          : SingleFamily.estimator(Recipe.of(family, SingleFamily.MLE, domain)).orElseThrow();
+    }
+
+    long time(int i) {
+      return (i / perDay * 24L + 6) * HOUR_MILLIS + i % perDay * 12L * HOUR_MILLIS / perDay;
+    }
+  }
 
   /** With {@code daily}, half of the variance is each day's own, and nights break the series. */
   private record Dependence(double correlation, boolean daily) {}
 
-  private record Truth(int component, String name, double value) {}
+  private record Trial(Optional<Mixture> model, Intervals serial, Intervals independent) {}
+
+  /** A number that has an interval. */
+  private record Target(int component, String name, ToDoubleFunction<Component> reading) {
+    double in(Mixture model) {
+      return reading.applyAsDouble(model.components().get(component));
+    }
+
+    Optional<Interval> in(Intervals intervals) {
+      return intervals.components().stream().skip(component).findFirst().map(all -> all.get(name));
+    }
+  }
 
   private IntervalCoverage() {}
 
   public static void main(String[] args) {
     int simulations = args.length > 0 ? Integer.parseInt(args[0]) : 2000;
     long seed = args.length > 1 ? Long.parseLong(args[1]) : 1;
+    // Near the cloudy and the clear peak of five-minute kt at Qiqihar.
+    Mixture peaks =
+        Mixture.of(
+            List.of(
+                new Component(0.54, new Beta(2.1, 2.5)), new Component(0.46, new Beta(138, 46))));
+    List<Case> cases =
+        List.of(
+            new Case("Beta", Mixture.of(new Beta(4, 3)), UNIT, 31, 12),
+            new Case("Weibull", Mixture.of(new Weibull(3, 3)), POSITIVE, 31, 12),
+            new Case("two Betas", peaks, UNIT, 50, 40));
     List<Dependence> dependences =
         List.of(
             new Dependence(0, false),
@@ -60,92 +97,33 @@ public final class IntervalCoverage {
             new Dependence(0.9, false),
             new Dependence(0.8, true));
     System.out.println(
-        "| model | n | dependence | coverage (%) | if taken as independent | no interval |");
+        "| model | n | lag-1 correlation | coverage (%) | taken as independent (%) | width |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
-    List<Case> cases = cases();
-    for (int c = 0; c < cases.size(); c++) {
-
+    for (int c = 0; c < (args.length > 2 ? Integer.parseInt(args[2]) : cases.size()); c++) {
       for (int d = 0; d < dependences.size(); d++) {
-        System.out.println(row(cases.get(c), dependences.get(d), simulations, seed, c * 10L + d));
+        List<Trial> trials = new ArrayList<>();
+        for (int s = 0; s < simulations; s++) {
+          var noise = ZigguratSampler.NormalizedGaussian.of(RandomStreams.of(seed, c, d, s));
+          trials.add(trial(cases.get(c), dependences.get(d), noise));
+        }
+        System.out.println(row(cases.get(c), dependences.get(d), trials));
       }
     }
   }
 
-  private static List<Case> cases() {
-    Domain unit = new Domain(0, 1, Domain.Ends.EXCLUDE);
-    Domain positive = new Domain(0, Double.POSITIVE_INFINITY, Domain.Ends.EXCLUDE);
-    // Near the cloudy and the clear peak of five-minute kt at Qiqihar.
-    Mixture peaks =
-        Mixture.of(
-            List.of(
-                new Component(0.54, new Beta(2.1, 2.5)), new Component(0.46, new Beta(138, 46))));
-    return List.of(
-        new Case("Beta", Mixture.of(new Beta(4, 3)), unit, single(Family.BETA, unit), 31, 12),
-        new Case(
-            "Weibull",
-            Mixture.of(new Weibull(3, 3)),
-            positive,
-            single(Family.WEIBULL, positive),
-            31,
-            12),
-        new Case(
-            "two Betas", peaks, unit, LikelihoodMixture.of(Family.BETA, unit).ofSize(2), 50, 40));
-  }
-
-  private static Estimator single(Family family, Domain domain) {
-    return SingleFamily.estimator(Recipe.of(family, SingleFamily.MLE, domain)).orElseThrow();
-  }
-
-  private static String row(
-      Case subject, Dependence dependence, int simulations, long seed, long cell) {
-    List<Truth> truths = truths(subject.truth());
-    long[] times =
-        IntStream.range(0, subject.days() * subject.perDay())
-            .mapToLong(
-                i ->
-                    (i / subject.perDay() * 24L + 6) * HOUR_MILLIS
-                        + i % subject.perDay() * 12L * HOUR_MILLIS / subject.perDay())
-            .toArray();
-    List<Intervals> serial = new ArrayList<>();
-    List<Intervals> independent = new ArrayList<>();
-    for (int s = 0; s < simulations; s++) {
-      ContinuousSampler noise =
-          ZigguratSampler.NormalizedGaussian.of(RandomStreams.of(seed, cell, s));
-      Sample sample = Sample.of(series(subject, dependence, noise));
-      Fit fit = subject.estimator().fit(sample);
-      Optional<Confidence.Subject> fitted =
-          fit.model()
-              .filter(unused -> fit.status().equals(Fit.OK))
-              .map(m -> new Confidence.Subject(sample, subject.domain(), subject.estimator(), m));
-      Intervals none = Intervals.none(fit.status());
-      serial.add(
-          fitted
-              .map(
-                  f ->
-                      dependence.daily()
-                          ? CONFIDENCE.inTimeOrder(f, times)
-                          : CONFIDENCE.inRowOrder(f))
-              .orElse(none));
-      independent.add(fitted.map(CONFIDENCE::independent).orElse(none));
+  private static Trial trial(Case subject, Dependence dependence, ContinuousSampler noise) {
+    Sample sample = Sample.of(series(subject, dependence, noise));
+    Estimator estimator = subject.estimator();
+    Fit fit = estimator.fit(sample);
+    if (fit.model().isEmpty() || !fit.status().equals(Fit.OK)) {
+      return new Trial(fit.model(), Intervals.none(fit.status()), Intervals.none(fit.status()));
     }
-    StringJoiner coverages = new StringJoiner(", ");
-    for (Truth truth : truths) {
-      String index = subject.truth().components().size() > 1 ? " " + (truth.component() + 1) : "";
-      coverages.add(
-          String.format(Locale.ROOT, "%s%s: %.1f", truth.name(), index, coverage(serial, truth)));
-    }
-    var naive = truths.stream().mapToDouble(t -> coverage(independent, t)).summaryStatistics();
-    return String.format(
-        Locale.ROOT,
-        "| %s | %d | %s%s | %s | %.1f to %.1f | %d |",
-        subject.name(),
-        times.length,
-        dependence.correlation(),
-        dependence.daily() ? " and days" : "",
-        coverages,
-        naive.getMin(),
-        naive.getMax(),
-        serial.stream().filter(intervals -> intervals.components().isEmpty()).count());
+    var fitted = new Confidence.Subject(sample, subject.domain(), estimator, fit.model().get());
+    long[] times = IntStream.range(0, sample.size()).mapToLong(subject::time).toArray();
+    return new Trial(
+        fit.model(),
+        dependence.daily() ? CONFIDENCE.inTimeOrder(fitted, times) : CONFIDENCE.inRowOrder(fitted),
+        CONFIDENCE.independent(fitted));
   }
 
   private static double[] series(Case subject, Dependence dependence, ContinuousSampler noise) {
@@ -167,35 +145,61 @@ public final class IntervalCoverage {
     return correlation * score + Math.sqrt(1 - correlation * correlation) * noise.sample();
   }
 
-  private static List<Truth> truths(Mixture model) {
-    List<Truth> truths = new ArrayList<>();
-    if (model.components().size() > 1) {
-      truths.add(new Truth(0, Intervals.WEIGHT, model.components().get(0).weight()));
-    }
+  private static String row(Case subject, Dependence dependence, List<Trial> trials) {
+    Mixture truth = subject.truth();
+    List<Intervals> serial = trials.stream().map(Trial::serial).toList();
+    List<Intervals> independent = trials.stream().map(Trial::independent).toList();
+    return String.format(
+        Locale.ROOT,
+        "| %s | %,d | %s%s | %s | %s | %s |",
+        subject.name(),
+        subject.days() * subject.perDay(),
+        dependence.correlation(),
+        dependence.daily() ? ", with days" : "",
+        range(truth, target -> coverage(serial, target, target.in(truth))),
+        range(truth, target -> coverage(independent, target, target.in(truth))),
+        range(truth, target -> width(trials, target)));
+  }
+
+  /** The least and the greatest figure among a model's weights, parameters, means and sds. */
+  private static String range(Mixture model, ToDoubleFunction<Target> figure) {
+    List<Target> targets = new ArrayList<>();
     for (int c = 0; c < model.components().size(); c++) {
-      var part = model.components().get(c).distribution();
-      List<Parameter> parameters = part.family().parameters();
-      for (int p = 0; p < parameters.size(); p++) {
-        if (!parameters.get(p).isBound()) {
-          truths.add(new Truth(c, parameters.get(p).column(), part.parameters()[p]));
-        }
+      if (model.components().size() > 1) {
+        targets.add(new Target(c, Intervals.WEIGHT, Component::weight));
       }
-      truths.add(new Truth(c, Parameter.MEAN.column(), part.mean()));
-      truths.add(new Truth(c, Parameter.SD.column(), part.sd()));
+      List<Parameter> parameters = model.components().get(c).distribution().family().parameters();
+      for (Parameter parameter : parameters.stream().filter(p -> !p.isBound()).toList()) {
+        int p = parameters.indexOf(parameter);
+        targets.add(new Target(c, parameter.column(), k -> k.distribution().parameters()[p]));
+      }
+      targets.add(new Target(c, Parameter.MEAN.column(), k -> k.distribution().mean()));
+      targets.add(new Target(c, Parameter.SD.column(), k -> k.distribution().sd()));
     }
-    return truths;
+    DoubleSummaryStatistics all = targets.stream().mapToDouble(figure).summaryStatistics();
+    return String.format(Locale.ROOT, "%.1f to %.1f", all.getMin(), all.getMax());
   }
 
   /** In per cent. A simulation that gave no interval counts as a miss. */
-  private static double coverage(List<Intervals> all, Truth truth) {
-    long hits = 0;
-    for (Intervals intervals : all) {
-      List<Map<String, Interval>> components = intervals.components();
-      Interval found =
-          components.isEmpty() ? null : components.get(truth.component()).get(truth.name());
-      hits +=
-          found != null && found.lower() <= truth.value() && truth.value() <= found.upper() ? 1 : 0;
-    }
+  private static double coverage(List<Intervals> all, Target target, double truth) {
+    long hits =
+        all.stream()
+            .flatMap(intervals -> target.in(intervals).stream())
+            .filter(interval -> interval.lower() <= truth && truth <= interval.upper())
+            .count();
     return 100.0 * hits / all.size();
+  }
+
+  /** The median interval, as a multiple of the range that holds 95 % of the estimates. */
+  private static double width(List<Trial> trials, Target target) {
+    double[] estimates =
+        trials.stream().flatMap(t -> t.model().stream()).mapToDouble(target::in).toArray();
+    double[] widths =
+        trials.stream()
+            .flatMap(trial -> target.in(trial.serial()).stream())
+            .mapToDouble(interval -> interval.upper() - interval.lower())
+            .toArray();
+    double[] ends = Quantile.withDefaults().evaluate(estimates, 0.025, 0.975);
+    return Quantile.withDefaults().evaluate(widths, 0.5) / (ends[1] - ends[0]);
   }
 }

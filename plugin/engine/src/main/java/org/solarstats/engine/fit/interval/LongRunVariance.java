@@ -7,9 +7,9 @@ package org.solarstats.engine.fit.interval;
  * from frequency 0 to the component's own.
  */
 record LongRunVariance(double variance, int degreesOfFreedom) {
-  private static final int FEWEST_COSINES = 3;
+  private static final int FEWEST_COSINES = 5;
   private static final int MOST_COSINES = 40;
-  private static final double INDEPENDENT_VALUES_PER_COSINE = 5;
+  private static final double INDEPENDENT_VALUES_PER_COSINE = 3;
   private static final double HIGHEST_CORRELATION = 0.97;
 
   /**
