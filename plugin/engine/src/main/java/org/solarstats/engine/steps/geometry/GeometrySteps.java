@@ -8,6 +8,6 @@ public final class GeometrySteps {
   private GeometrySteps() {}
 
   public static List<Step> all() {
-    return List.of(new SunStep(), new IndexStep());
+    return List.of(new AggregateStep(), new SunStep(), new IndexStep());
   }
 }

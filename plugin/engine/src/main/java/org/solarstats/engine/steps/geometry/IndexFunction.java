@@ -15,8 +15,6 @@ import org.solarstats.engine.index.Index;
 import org.solarstats.engine.index.Quantity;
 import org.solarstats.engine.index.Reason;
 import org.solarstats.engine.quality.ClearnessLevel;
-import org.solarstats.engine.quality.Verdict;
-import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.station.RadiationUnit;
@@ -37,8 +35,7 @@ final class IndexFunction implements RowFunction {
   private final RadiationUnit unit;
   private final Optional<String> clear;
   private final Optional<String> sunshine;
-  private final Optional<String> quality;
-  private final boolean leaveOutFailed;
+  private final FailedRows failed;
   private final OptionalDouble maxZenith;
   private final double minG0;
   private final AirMassClasses classes;
@@ -46,7 +43,7 @@ final class IndexFunction implements RowFunction {
   private final Schema appends;
   private final IndexTally tally = new IndexTally();
   private final ClearnessLevel level = new ClearnessLevel();
-  private long failedButKept;
+
   private boolean lackedZenith;
 
   IndexFunction(Settings settings, Schema input) {
@@ -55,16 +52,10 @@ final class IndexFunction implements RowFunction {
     this.unit = new Readings(settings, input).unit();
     this.clear = settings.get(IndexStep.CLEAR).find(input);
     this.sunshine = settings.get(Readings.SUNSHINE).find(input);
-    this.quality = settings.get(IndexStep.QUALITY).find(input);
-    this.leaveOutFailed = settings.get(IndexStep.LEAVE_OUT_FAILED);
+    this.failed = new FailedRows(settings, input);
     this.maxZenith = settings.get(IndexStep.MAX_ZENITH);
     this.minG0 = settings.get(IndexStep.MIN_G0);
     this.classes = settings.get(IndexStep.CLASSES);
-    if (leaveOutFailed && quality.isEmpty()) {
-      throw new InputException(
-          "%s is on, but the table has no column 'quality'. Run the Irradiance Quality Check (quality) first."
-              .formatted(IndexStep.LEAVE_OUT_FAILED));
-    }
     Set<Quantity> known = radiation.known();
     known.addAll(List.of(Quantity.EXTRATERRESTRIAL, Quantity.POSSIBLE_SUNSHINE));
     clear.ifPresent(name -> known.add(Quantity.CLEAR_SKY));
@@ -90,7 +81,7 @@ final class IndexFunction implements RowFunction {
             radiation.reads().stream(),
             clear.stream(),
             sunshine.stream(),
-            quality.stream())
+            failed.reads().stream())
         .flatMap(names -> names)
         .distinct()
         .toList();
@@ -141,7 +132,6 @@ final class IndexFunction implements RowFunction {
   /** The reason for which each row gets no index at all, or 0. */
   private int[] screen(Table batch, Spans spans, double[] g0) {
     double[] zenith = geometry.zenith(batch);
-    Column verdicts = quality.isPresent() ? batch.column(quality.get()) : null;
     int[] reasons = new int[g0.length];
     for (int row = 0; row < reasons.length; row++) {
       boolean limited = maxZenith.isPresent() && Millis.isShort(spans.lengths()[row]);
@@ -153,10 +143,7 @@ final class IndexFunction implements RowFunction {
         reasons[row] = Reason.LOW_SUN.bit();
       } else {
         lackedZenith |= limited && Double.isNaN(zenith[row]);
-        if (verdicts != null && Verdict.FAIL.text().equalsIgnoreCase(verdicts.text(row))) {
-          reasons[row] = leaveOutFailed ? Reason.FAILED_QUALITY.bit() : 0;
-          failedButKept += leaveOutFailed ? 0 : 1;
-        }
+        reasons[row] = failed.leavesOut(batch, row) ? Reason.FAILED_QUALITY.bit() : 0;
       }
     }
     return reasons;
@@ -175,11 +162,7 @@ final class IndexFunction implements RowFunction {
     if (lackedZenith) {
       monitor.warn(IndexStep.MAX_ZENITH + " was not applied to rows that have no zenith angle.");
     }
-    if (failedButKept > 0) {
-      monitor.note(
-          "Indices are given for %s that failed the quality check; see %s."
-              .formatted(Counts.rows(failedButKept), IndexStep.LEAVE_OUT_FAILED));
-    }
+    failed.finish(monitor);
     radiation.finish(monitor);
     tally.finish(monitor);
   }

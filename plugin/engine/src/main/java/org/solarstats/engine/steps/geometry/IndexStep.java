@@ -16,7 +16,6 @@ import org.solarstats.engine.table.Schema;
 
 /** Index Builder. */
 final class IndexStep implements RowStep {
-  private static final String ROWS = "Rows";
 
   static final Setting<OptionalDouble> MAX_ZENITH =
       Setting.optionalNumber("max-zenith", "Largest zenith angle", "85", "none", 1, 90)
@@ -24,28 +23,14 @@ final class IndexStep implements RowStep {
               "In degrees. With a lower sun the indices are left missing, since they divide one"
                   + " small, uncertain number by another. Assunção takes 75 and Munkhammar 70. It"
                   + " applies to intervals of up to 3 hours, so never to days or months.")
-          .inSection(ROWS);
+          .inSection(FailedRows.SECTION);
 
   static final Setting<Double> MIN_G0 =
       Setting.number("min-g0", "Least extraterrestrial irradiance", 0, 0, 1400)
           .described(
               "In W/m². Rows of any length with a smaller g0 count as low sun. It serves for days"
                   + " next to a polar night, when twilight gives a kt far above 1.")
-          .inSection(ROWS)
-          .asAdvanced();
-
-  static final Setting<Boolean> LEAVE_OUT_FAILED =
-      Setting.flag("leave-out-failed", "Leave out rows that failed the quality check", false)
-          .described(
-              "Gives no indices where the Irradiance Quality Check says fail. Rows that it could"
-                  + " not test are kept.")
-          .inSection(ROWS);
-
-  static final Setting<ColumnChoice> QUALITY =
-      Setting.optionalColumn("quality-column", "Quality column", ColumnFilter.ANY, SunNames.QUALITY)
-          .described("The column that says fail in the rows to leave out.")
-          .inSection(ROWS)
-          .shownWhen(LEAVE_OUT_FAILED, "true")
+          .inSection(FailedRows.SECTION)
           .asAdvanced();
 
   static final Setting<AirMassClasses> CLASSES =
@@ -57,7 +42,7 @@ final class IndexStep implements RowStep {
           .described(
               "Ranges of air mass with commas between them. Each is named by its middle, or by a"
                   + " number of your own, as in 2=1.7-2.5. A row outside them all has no class.")
-          .inSection(ROWS)
+          .inSection(FailedRows.SECTION)
           .asAdvanced();
 
   static final Setting<Boolean> FILL =
@@ -125,7 +110,8 @@ final class IndexStep implements RowStep {
   @Override
   public List<Setting<?>> settings() {
     return Stream.of(
-            List.<Setting<?>>of(MAX_ZENITH, LEAVE_OUT_FAILED, QUALITY, MIN_G0, CLASSES),
+            List.<Setting<?>>of(MAX_ZENITH, MIN_G0, CLASSES),
+            FailedRows.SETTINGS,
             Readings.SETTINGS,
             List.<Setting<?>>of(Readings.BHI, Readings.SUNSHINE, CLEAR, FILL),
             GeometryColumns.SETTINGS)

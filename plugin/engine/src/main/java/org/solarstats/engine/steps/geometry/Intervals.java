@@ -33,7 +33,7 @@ import org.solarstats.engine.table.TimeColumn;
  * The interval of each row during one pass. A station table states it; of any other table the
  * settings must, since a step that streams cannot look ahead to guess.
  */
-public final class Intervals {
+final class Intervals {
   private static final String SECTION = Timing.ZONE.section();
   private static final int MOST_CLOCKS = 50_000;
   private static final long LONGEST = 366 * Millis.DAY;
@@ -60,7 +60,7 @@ public final class Intervals {
           .inSection(SECTION)
           .asAdvanced();
 
-  public static final List<Setting<?>> SETTINGS =
+  static final List<Setting<?>> SETTINGS =
       List.of(
           TIME,
           Timing.ZONE,
@@ -82,7 +82,7 @@ public final class Intervals {
   private Interval interval;
   private long rowsRead;
 
-  public Intervals(Settings settings, Schema schema) {
+  Intervals(Settings settings, Schema schema) {
     this.time = settings.get(TIME).in(schema);
     this.type = schema.field(time).type();
     this.zone = settings.get(Timing.ZONE);
@@ -120,7 +120,7 @@ public final class Intervals {
     }
   }
 
-  public List<String> reads() {
+  List<String> reads() {
     return Stream.concat(Stream.of(time), lengthColumn.stream()).toList();
   }
 
@@ -137,7 +137,7 @@ public final class Intervals {
   }
 
   /** The intervals of a batch; missing where a row lacks its time, its length or its site. */
-  public Spans read(Table batch, @Nullable SunPath[] paths) {
+  Spans read(Table batch, @Nullable SunPath[] paths) {
     TimeColumn stamps = batch.times(time);
     double[] seconds = lengthColumn.isPresent() ? batch.numbers(lengthColumn.get()) : null;
     int size = batch.size();
@@ -187,7 +187,7 @@ public final class Intervals {
   }
 
   /** Warns of what the rows have shown to be doubtful in the settings. */
-  public void finish(Monitor monitor) {
+  void finish(Monitor monitor) {
     if (type == ColumnType.ZONED_TIME && zone.isPresent() && zone.get() != Zone.Solar.TRUE) {
       monitor.warn(
           "%s is not used, since the times in column '%s' carry their own offsets. If those are wrong, correct them where the file is read."

@@ -22,8 +22,8 @@ import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 
 /** The site of each row during one pass, from settings or columns. */
-public final class Sites {
-  private static final String SECTION = "Site";
+final class Sites {
+  static final String SECTION = "Site";
 
   /** A ship has a new site in every row, so the known ones are forgotten now and then. */
   private static final int MOST_KEPT = 50_000;
@@ -67,7 +67,7 @@ public final class Sites {
           Coordinate.of(
               Names.ALTITUDE, "Altitude", "metres above sea level", -500, 9000, Names.ALTITUDE));
 
-  public static final List<Setting<?>> SETTINGS =
+  static final List<Setting<?>> SETTINGS =
       Stream.<Setting<?>>concat(
               COORDINATES.stream().map(Coordinate::value),
               COORDINATES.stream().map(Coordinate::column))
@@ -107,7 +107,7 @@ public final class Sites {
   private long rowsRead;
   private boolean lackedAltitude;
 
-  public Sites(Settings settings, Schema schema, Ephemeris ephemeris) {
+  Sites(Settings settings, Schema schema, Ephemeris ephemeris) {
     this.latitude = source(COORDINATES.get(0), settings, schema);
     this.longitude = source(COORDINATES.get(1), settings, schema);
     this.altitude = source(COORDINATES.get(2), settings, schema);
@@ -132,7 +132,7 @@ public final class Sites {
         : new Source(coordinate, settings.get(coordinate.column()).find(schema), Double.NaN);
   }
 
-  public List<String> reads() {
+  List<String> reads() {
     return Stream.of(latitude, longitude, altitude).flatMap(s -> s.column().stream()).toList();
   }
 
@@ -147,7 +147,7 @@ public final class Sites {
   }
 
   /** The sun's path at each row's site; null where the latitude or the longitude is missing. */
-  public @Nullable SunPath[] read(Table batch) {
+  @Nullable SunPath[] read(Table batch) {
     double[] latitudes = latitude.cells(batch);
     double[] longitudes = longitude.cells(batch);
     double[] altitudes = altitude.cells(batch);
