@@ -74,7 +74,7 @@ public final class AirMassModel {
   /**
    * There is no model beyond the classes, where a quadratic soon goes astray.
    *
-   * @param upper the Betas' upper bound; three parts have their own bounds
+   * @param upper as for {@link PeakMethod#model}
    */
   public Fit at(double airMass, double lower, double upper) {
     if (!hasQuadratics()) {
@@ -84,9 +84,7 @@ public final class AirMassModel {
           "outside the fitted air masses, " + plain(lowest()) + " to " + plain(highest()));
     }
     double[] moments = quadratics.stream().mapToDouble(curve -> curve.at(airMass)).toArray();
-    return method == PeakMethod.THREE_PART
-        ? method.model(moments, 0, PeakMethod.beamCeiling(airMass))
-        : method.model(moments, lower, upper);
+    return method.model(moments, lower, upper);
   }
 
   private static String plain(double value) {

@@ -12,6 +12,9 @@ import org.solarstats.engine.fit.mixture.NewtonAscent.Summit;
 final class HeldOutLikelihood {
   private static final int FOLDS = 10;
 
+  /** For each value; far below the standard error of a comparison. */
+  private static final double TOLERANCE = 1e-6;
+
   private final MixtureProblem problem;
   private final Stretches stretches;
   private final List<Points> training;
@@ -49,7 +52,7 @@ final class HeldOutLikelihood {
       Points others = training.get(fold);
       Parameters fitted =
           rivals.stream()
-              .map(rival -> ascent.climb(rival.parameters(), others, MixtureSearch.ROUGH))
+              .map(rival -> ascent.climb(rival.parameters(), others, TOLERANCE))
               .max(Comparator.comparingDouble(Summit::logLikelihood))
               .orElseThrow()
               .parameters();

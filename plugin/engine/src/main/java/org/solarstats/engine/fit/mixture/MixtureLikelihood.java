@@ -17,7 +17,10 @@ import org.solarstats.engine.fit.mixture.ComponentForm.LogDensity;
  * that there would be if each point's component were known, less that which is lost by not knowing.
  */
 final class MixtureLikelihood {
-  private static final int POINTS_BETWEEN_CHECKS = 1 << 15;
+  /** 8²⁵⁶, the greatest product of a chunk's scaled densities, does not overflow. */
+  private static final int CHUNK = 256;
+
+  private static final int POINTS_BETWEEN_CHECKS = 128 * CHUNK;
 
   /** The place of tᵢtⱼ among a pair's six sums. */
   private static final int[][] PRODUCT = {{0, 1, 2}, {1, 3, 4}, {2, 4, 5}};
@@ -54,67 +57,105 @@ final class MixtureLikelihood {
   static MixtureLikelihood of(
       ComponentForm form, Parameters parameters, Points points, Runnable cancellation) {
     MixtureLikelihood likelihood = new MixtureLikelihood(form, parameters);
-    for (int from = 0; from < points.size(); from += POINTS_BETWEEN_CHECKS) {
-      cancellation.run();
-      likelihood.add(points, from, Math.min(points.size(), from + POINTS_BETWEEN_CHECKS));
+    double[][] shares = new double[parameters.size()][Math.min(CHUNK, points.size())];
+    for (int from = 0; from < points.size(); from += CHUNK) {
+      if (from % POINTS_BETWEEN_CHECKS == 0) {
+        cancellation.run();
+      }
+      likelihood.add(points, from, Math.min(CHUNK, points.size() - from), shares);
     }
     return likelihood;
   }
 
-  private void add(Points points, int from, int to) {
-    int size = components.length;
-    double[] shares = new double[size];
+  /** Each sum has a loop of its own over the chunk, which keeps it in a register. */
+  private void add(Points points, int from, int length, double[][] shares) {
+    addValue(points, from, length, shares);
+    int pair = 0;
+    for (int k = 0; k < shares.length; k++) {
+      addSums(points, from, length, shares[k], 3 * k);
+      for (int l = 0; l < k; l++, pair += PRODUCTS) {
+        addPairSums(points, from, length, shares[k], shares[l], pair);
+      }
+    }
+  }
+
+  /** Also finds each point's shares in the components. */
+  private void addValue(Points points, int from, int length, double[][] shares) {
+    int size = shares.length;
+    double[] scaled = new double[size];
     double logs = 0;
-    // Scaled densities lie between 1 and the size, so hundreds can share one logarithm.
+    // A scaled density is at least 1 and at most the size, so a chunk's can share one logarithm.
     double product = 1;
-    for (int i = from; i < to; i++) {
-      double t1 = points.first()[i];
-      double t2 = points.second()[i];
-      double count = points.count(i);
+    for (int i = 0; i < length; i++) {
+      double t1 = points.first()[from + i];
+      double t2 = points.second()[from + i];
       double largest = Double.NEGATIVE_INFINITY;
       for (int k = 0; k < size; k++) {
-        double log =
+        scaled[k] =
             coefficients[3 * k] + coefficients[3 * k + 1] * t1 + coefficients[3 * k + 2] * t2;
-        shares[k] = log;
-        largest = log > largest ? log : largest;
+        largest = scaled[k] > largest ? scaled[k] : largest;
       }
       double density = 0;
       for (int k = 0; k < size; k++) {
-        double below = shares[k] - largest;
-        shares[k] = below == 0 ? 1 : below < NEGLIGIBLE_EXPONENT ? 0 : Math.exp(below);
-        density += shares[k];
+        double below = scaled[k] - largest;
+        scaled[k] = below == 0 ? 1 : below < NEGLIGIBLE_EXPONENT ? 0 : Math.exp(below);
+        density += scaled[k];
       }
-      logs += count * largest;
-      if (count == 1 && product < 1e300) {
+      double inverse = 1 / density;
+      for (int k = 0; k < size; k++) {
+        shares[k][i] = scaled[k] * inverse;
+      }
+      double count = points.count(from + i);
+      if (count == 1) {
+        logs += largest;
         product *= density;
-      } else if (count == 1) {
-        logs += Math.log(product);
-        product = density;
       } else {
-        logs += count * Math.log(density);
+        logs += count * (largest + Math.log(density));
       }
-      addShares(shares, 1 / density, count, t1, t2);
     }
     value += logs + Math.log(product);
   }
 
-  private void addShares(double[] shares, double scale, double count, double t1, double t2) {
-    int pair = 0;
-    for (int k = 0; k < shares.length; k++) {
-      double own = count * scale * shares[k];
-      sums[3 * k] += own;
-      sums[3 * k + 1] += own * t1;
-      sums[3 * k + 2] += own * t2;
-      for (int l = 0; l < k; l++, pair += PRODUCTS) {
-        double both = own * scale * shares[l];
-        pairSums[pair] += both;
-        pairSums[pair + 1] += both * t1;
-        pairSums[pair + 2] += both * t2;
-        pairSums[pair + 3] += both * t1 * t1;
-        pairSums[pair + 4] += both * t1 * t2;
-        pairSums[pair + 5] += both * t2 * t2;
-      }
+  private void addSums(Points points, int from, int length, double[] shares, int at) {
+    double members = 0;
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < length; i++) {
+      double own = points.count(from + i) * shares[i];
+      members += own;
+      first += own * points.first()[from + i];
+      second += own * points.second()[from + i];
     }
+    sums[at] += members;
+    sums[at + 1] += first;
+    sums[at + 2] += second;
+  }
+
+  private void addPairSums(
+      Points points, int from, int length, double[] some, double[] others, int at) {
+    double shared = 0;
+    double first = 0;
+    double second = 0;
+    double firstSquared = 0;
+    double crossed = 0;
+    double secondSquared = 0;
+    for (int i = 0; i < length; i++) {
+      double both = points.count(from + i) * some[i] * others[i];
+      double t1 = points.first()[from + i];
+      double t2 = points.second()[from + i];
+      shared += both;
+      first += both * t1;
+      second += both * t2;
+      firstSquared += both * t1 * t1;
+      crossed += both * t1 * t2;
+      secondSquared += both * t2 * t2;
+    }
+    pairSums[at] += shared;
+    pairSums[at + 1] += first;
+    pairSums[at + 2] += second;
+    pairSums[at + 3] += firstSquared;
+    pairSums[at + 4] += crossed;
+    pairSums[at + 5] += secondSquared;
   }
 
   Parameters parameters() {

@@ -11,9 +11,9 @@ import org.solarstats.engine.fit.mixture.NewtonAscent.Summit;
  */
 final class MixtureSearch {
   /** Gains in log-likelihood for each value at which a climb ends. */
-  static final double ROUGH = 1e-7;
+  private static final double ROUGH = 1e-7;
 
-  static final double EXACT = 1e-12;
+  private static final double EXACT = 1e-12;
 
   /** Summits on the bins that differ by less than this for each value are taken for one. */
   private static final double SAME = 1e-5;

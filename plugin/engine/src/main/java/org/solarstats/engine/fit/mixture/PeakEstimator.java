@@ -27,12 +27,11 @@ public record PeakEstimator(PeakMethod method, Domain domain, int bins, Optional
   public static final double HIDDEN_SUN = 0.05;
 
   /**
-   * From 0 to the ceiling at an air mass. Zeros are most of the first peak, so values on the bounds
-   * are always taken, and go into the bins like any others.
+   * From 0 to a {@link PeakMethod#beamCeiling}. Zeros are most of the first peak, so values on the
+   * bounds are always taken, and go into the bins like any others.
    */
-  public static Domain beamDomain(double airMass, Domain.Ends ends) {
-    return new Domain(
-        0, PeakMethod.beamCeiling(airMass), ends == Domain.Ends.CLIP ? ends : Domain.Ends.MASS);
+  public static Domain beamDomain(double ceiling, Domain.Ends ends) {
+    return new Domain(0, ceiling, ends == Domain.Ends.CLIP ? ends : Domain.Ends.MASS);
   }
 
   static PeakEstimator of(PeakMethod method, Recipe recipe) {

@@ -73,6 +73,9 @@ public enum PeakMethod {
     }
   };
 
+  /** The paper's {@link #beamCeiling} at air mass 0. */
+  public static final double CEILING_WITHOUT_AIR = 0.82;
+
   private final int size;
 
   PeakMethod(int size) {
@@ -91,8 +94,13 @@ public enum PeakMethod {
 
   /** The greatest kb that the paper expects at an air mass (Eq. 18). */
   public static double beamCeiling(double airMass) {
-    // In hundredths, so that air mass 3 gives exactly the number that is written 0.61.
-    return (82 - 7 * airMass) / 100;
+    return beamCeiling(airMass, CEILING_WITHOUT_AIR);
+  }
+
+  /** The same line moved up or down, for a site whose air is clearer or hazier than Botucatu's. */
+  public static double beamCeiling(double airMass, double withoutAir) {
+    // Rounded, so that air mass 3 gives exactly the number that is written 0.61.
+    return Math.rint((withoutAir - 0.07 * airMass) * 1e12) / 1e12;
   }
 
   static Optional<PeakMethod> spelled(String text) {

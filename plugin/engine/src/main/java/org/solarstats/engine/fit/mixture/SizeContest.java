@@ -80,7 +80,7 @@ final class SizeContest {
     Optional<HeldOutLikelihood> heldOut =
         stretches.map(cut -> new HeldOutLikelihood(problem, binning, cut));
     List<Trial> trials = new ArrayList<>();
-    for (int size = 1; size <= most && problem.admits(size); size++) {
+    for (int size = 1; size <= most && problem.admits(size) && !hasPeaked(trials); size++) {
       Summit summit = search.best(size);
       List<Summit> rivals = search.onBins(size);
       double logLikelihood = problem.logLikelihood(summit);
@@ -91,6 +91,12 @@ final class SizeContest {
       trials.add(new Trial(size, problem.fitOf(summit), logLikelihood, bic, scores));
     }
     return trials;
+  }
+
+  /** Whether the last two sizes both predict worse than a smaller one. They cost the most. */
+  private static boolean hasPeaked(List<Trial> trials) {
+    return trials.stream().max(Comparator.comparingDouble(Trial::total)).stream()
+        .anyMatch(best -> best.size() + 2 <= trials.size());
   }
 
   /** Both sizes predict the same stretches, so the standard error is that of paired differences. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.figure.AxisLabels;
 import org.solarstats.engine.figure.Figure;
@@ -103,7 +104,7 @@ final class AirMassQuadratics {
   }
 
   /** A model table, in which an air mass that has no model has a row with the reason. */
-  Table modelsAt(List<Double> airMasses, Domain bounds, Monitor monitor) {
+  Table modelsAt(List<Double> airMasses, DoubleFunction<Domain> domains, Monitor monitor) {
     ModelWriter writer = modelWriter(classes);
     String name = method.spelling() + "-quadratic";
     List<String> failures = new ArrayList<>();
@@ -112,6 +113,7 @@ final class AirMassQuadratics {
           monitor.checkCancelled();
           for (double airMass : airMasses) {
             GroupKey key = classes.with(others, airMass);
+            Domain bounds = domains.apply(airMass);
             Fit fit = model.at(airMass, bounds.lower(), bounds.upper());
             if (fit.model().isPresent()) {
               writer.addGiven(key, variable, name, fit.model().get(), Map.of());
@@ -151,7 +153,7 @@ final class AirMassQuadratics {
             .limit(Figure.MOST_PANELS)
             .map(e -> new Panel(Panel.titleOf(by, e.getKey()), "", layers(kind, e.getValue())))
             .toList();
-    String quantity = method == PeakMethod.THREE_PART ? variable + " / (0.82 − 0.07 m)" : variable;
+    String quantity = method == PeakMethod.THREE_PART ? variable + " over its ceiling" : variable;
     return new Figure(
         "air-mass-" + kind + "s",
         label + "s of " + variable + " against air mass",

@@ -80,6 +80,14 @@ final class MixtureSettings {
           .inSection(FitterSettings.MODEL)
           .shownWhen(METHOD, PeakMethod.TWO_PEAK.spelling(), PeakMethod.THREE_PART.spelling());
 
+  static final Setting<Double> CEILING =
+      Setting.number("ceiling", "Ceiling of the beam index", PeakMethod.CEILING_WITHOUT_AIR, 0.3, 1)
+          .described(
+              "The three-part model ends at this number less 0.07 times the air mass. The paper's"
+                  + " 0.82 suits Botucatu; raise it where clearer air takes the beam index higher.")
+          .inSection(FitterSettings.MODEL)
+          .shownWhen(METHOD, PeakMethod.THREE_PART.spelling());
+
   static final Setting<Integer> BINS = FitterSettings.bins(50);
 
   static final Setting<ColumnChoice> CLASS =
@@ -108,7 +116,7 @@ final class MixtureSettings {
               SizeComparison.STANDARD_MOST,
               1,
               LikelihoodMixture.MOST_COMPONENTS),
-          "The largest mixture that auto tries.");
+          "The largest mixture that auto tries. It stops sooner once two sizes in a row predict worse than a smaller one.");
 
   private static final Setting<Integer> STARTS =
       search(
@@ -136,6 +144,7 @@ final class MixtureSettings {
           FAMILY,
           COMPONENTS,
           CUT,
+          CEILING,
           BINS,
           AIR_MASSES,
           CLASS,
@@ -183,7 +192,7 @@ final class MixtureSettings {
     Optional<PeakMethod> method = settings.get(METHOD);
     List<Setting<?>> unused = new ArrayList<>();
     if (method.isEmpty()) {
-      unused.addAll(List.of(CUT, AIR_MASSES));
+      unused.addAll(List.of(CUT, CEILING, AIR_MASSES));
     } else {
       unused.addAll(List.of(FAMILY, MOST, STARTS, LEAST_SPREAD, LEAST_WEIGHT));
       if (settings.get(COMPONENTS).orElse(method.get().size()) != method.get().size()) {
@@ -191,8 +200,8 @@ final class MixtureSettings {
       }
       unused.addAll(
           switch (method.get()) {
-            case ONE_PEAK -> List.of(CUT);
-            case TWO_PEAK -> List.of();
+            case ONE_PEAK -> List.of(CUT, CEILING);
+            case TWO_PEAK -> List.of(CEILING);
             case THREE_PART -> List.of(FitterSettings.LOWER, FitterSettings.UPPER);
           });
     }

@@ -9,6 +9,7 @@ import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.mixture.PeakEstimator;
 import org.solarstats.engine.fit.mixture.PeakMethod;
 import org.solarstats.engine.run.InputException;
@@ -26,9 +27,12 @@ import org.solarstats.engine.table.TableBuilder;
 
 /** The Mixture Fitter's work by the methods of Assunção, Escobedo and Oliveira. */
 final class PeakFitting {
+  private static final double TOLERATED_ABOVE_CEILING = 0.01;
+
   private final PeakMethod method;
   private final Settings settings;
   private final Domain bounds;
+  private final double ceiling;
   private final int bins;
   private final OptionalDouble cut;
   private final List<Double> wanted;
@@ -43,6 +47,7 @@ final class PeakFitting {
     this.settings = settings;
     boolean cuts = method != PeakMethod.ONE_PEAK;
     bounds = FitterSettings.bounded(settings);
+    ceiling = settings.get(MixtureSettings.CEILING);
     bins = settings.get(MixtureSettings.BINS);
     cut = cuts ? settings.get(MixtureSettings.CUT) : OptionalDouble.empty();
     wanted = settings.get(MixtureSettings.AIR_MASSES);
@@ -103,6 +108,7 @@ final class PeakFitting {
             frame.input().gather(rows, List.of(), monitor), group -> List.of(fit(group)), monitor);
     List<Finding> found = byGroup.stream().flatMap(List::stream).toList();
     Result common = frame.result(byGroup, monitor);
+    warnOfALowCeiling(found, monitor);
     List<Output> outputs = new ArrayList<>(common.outputs());
     List<Figure> figures = new ArrayList<>(common.figures());
     outputs.add(Output.of(new TableBuilder(SizeComparisons.schema(List.of())).build()));
@@ -116,26 +122,44 @@ final class PeakFitting {
     outputs.add(Output.of(quadratics.table()));
     figures.addAll(quadratics.figures());
     if (!wanted.isEmpty()) {
-      outputs.set(0, Output.of(quadratics.modelsAt(wanted, bounds, monitor)));
+      outputs.set(0, Output.of(quadratics.modelsAt(wanted, this::domainAt, monitor)));
     }
     return new Result(outputs, figures);
   }
 
+  /** Where the ceiling leaves no room for a clear peak, there can only be a status. */
+  private Domain domainAt(double airMass) {
+    double top = Math.max(PeakMethod.beamCeiling(airMass, ceiling), PeakEstimator.HIDDEN_SUN);
+    return method == PeakMethod.THREE_PART ? PeakEstimator.beamDomain(top, bounds.ends()) : bounds;
+  }
+
   private Fitted fit(Observations group) {
-    Domain domain = bounds;
-    if (method == PeakMethod.THREE_PART) {
-      double airMass = classes.orElseThrow().airMassOf(group.key());
-      if (PeakMethod.beamCeiling(airMass) <= PeakEstimator.HIDDEN_SUN) {
-        PeakEstimator none = new PeakEstimator(method, new Domain(0, 1, bounds.ends()), bins, cut);
-        return new Fitted(
-            none.recipe(), none, Fit.failed("the method expects no beam at this air mass"));
-      }
-      domain = PeakEstimator.beamDomain(airMass, bounds.ends());
-    }
+    Domain domain =
+        method == PeakMethod.THREE_PART
+            ? domainAt(classes.orElseThrow().airMassOf(group.key()))
+            : bounds;
     PeakEstimator estimator = new PeakEstimator(method, domain, bins, cut);
     Fit fit = estimator.fit(group.sample());
     PeakEstimator settled = estimator.withCutOf(fit);
     return new Fitted(settled.recipe(), settled, fit);
+  }
+
+  private void warnOfALowCeiling(List<Finding> all, Monitor monitor) {
+    for (Finding found : all) {
+      Sample sample = found.group().sample();
+      double top = found.fitted().recipe().domain().upper();
+      double above = sample.sum(x -> x > top ? 1 : 0) / sample.n();
+      if (method == PeakMethod.THREE_PART && above > TOLERATED_ABOVE_CEILING) {
+        monitor.warn(
+            "For %s, %s %% of the values lie above the ceiling of %s, which cuts off the clear peak. If your air is clearer than Botucatu's, raise %s."
+                .formatted(
+                    found.group().key(),
+                    DensityFigure.rounded(100 * above),
+                    DensityFigure.rounded(top),
+                    MixtureSettings.CEILING));
+        return;
+      }
+    }
   }
 
   private Table peaks(List<Finding> all) {
