@@ -18,6 +18,7 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.geometry.Counts;
 import org.solarstats.engine.steps.modelling.ConvolutionRows.Indices;
 import org.solarstats.engine.steps.modelling.ConvolutionTables.Convolved;
 import org.solarstats.engine.steps.period.Period;
@@ -169,8 +170,8 @@ final class BeamDiffuseConvolution implements Step {
     long excluded = groups.stream().mapToLong(Indices::excluded).sum();
     if (excluded > 0) {
       monitor.warn(
-          "%d rows have a diffuse index of 0 or less, which a gamma cannot have, and were left out."
-              .formatted(excluded));
+          "Left out %s with a diffuse index of 0 or less, which a gamma cannot have."
+              .formatted(Counts.rows(excluded)));
     }
     long unfitted = results.stream().filter(result -> result.model().diffuse().isEmpty()).count();
     if (unfitted > 0) {

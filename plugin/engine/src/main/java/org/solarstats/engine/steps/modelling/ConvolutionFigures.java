@@ -25,6 +25,10 @@ import org.solarstats.engine.table.Names;
 final class ConvolutionFigures {
   private static final Bins GLOBAL_BINS = new Bins(0, 1.6, 64);
   private static final Bins PART_BINS = new Bins(0, 1.2, 48);
+
+  /** Centred on 0, so that the state without sun stands clear of the axis. */
+  private static final Bins BEAM_BINS = new Bins(-0.0125, 1.2125, 49);
+
   private static final int CURVE_STEPS = 400;
   private static final String DENSITY = "Probability density";
 
@@ -45,7 +49,7 @@ final class ConvolutionFigures {
             "density",
             "Clear-sky index and its convolution model",
             "The model is the diffuse gamma, as it is with the sun hidden and shifted by β with the"
-                + " sun out. It is too wide where beam and diffuse are negatively correlated.",
+                + " sun out. It takes the two parts as independent.",
             AxisLabels.of(Names.KC),
             DENSITY,
             panels(ConvolutionFigures::global),
@@ -122,13 +126,20 @@ final class ConvolutionFigures {
     Beam beam = result.model().beam();
     double[] x = {0, 0, 0, beam.beta(), beam.beta()};
     double[] y = {0, 1 - beam.p(), Double.NaN, 0, beam.p()};
-    int points = beam.p() > 0 ? x.length : 2;
+    double[] states = {0, beam.beta()};
+    double[] probabilities = {1 - beam.p(), beam.p()};
+    int count = beam.p() > 0 ? 2 : 1;
     return new Content(
         beam.p() > 0 ? note("β = %.2f, p = %.2f", beam.beta(), beam.p()) : "p = 0",
         List.of(
-            bars(Sample.of(result.indices().beam()).map(b -> Math.max(b, 0)), PART_BINS, 1),
+            bars(Sample.of(result.indices().beam()).map(b -> Math.max(b, 0)), BEAM_BINS, 1),
             new Layer.Line(
-                "Bernoulli", Arrays.copyOf(x, points), Arrays.copyOf(y, points), Stroke.MODEL)));
+                "Bernoulli",
+                Arrays.copyOf(x, 3 * count - 1),
+                Arrays.copyOf(y, 3 * count - 1),
+                Stroke.MODEL),
+            new Layer.Points(
+                "Bernoulli", Arrays.copyOf(states, count), Arrays.copyOf(probabilities, count))));
   }
 
   private static Content sweep(Convolved result) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.steps.geometry.Counts;
 import org.solarstats.engine.table.Group;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Grouping;
@@ -49,12 +50,12 @@ record ConvolutionRows(
     List<Group> groups = Grouping.of(by, numbers).gather(rows, monitor);
     if (rows.lowSun > 0) {
       monitor.note(
-          "%d rows with a zenith of %s° or more, or none, were left out. To test the model on the same rows, give the Index Builder this limit too."
-              .formatted(rows.lowSun, NumberColumn.format(maxZenith)));
+          "Left out %s with a zenith of %s° or more, or none. To test the model on the same rows, give the Index Builder this limit too."
+              .formatted(Counts.rows(rows.lowSun), NumberColumn.format(maxZenith)));
     }
     long missing = groups.stream().mapToLong(Group::missing).sum();
     if (missing > 0) {
-      monitor.note("%d rows lack a beam or diffuse index, and were left out.".formatted(missing));
+      monitor.note("Left out " + Counts.rows(missing) + " without a beam or diffuse index.");
     }
     return groups.stream().map(ConvolutionRows::indices).toList();
   }

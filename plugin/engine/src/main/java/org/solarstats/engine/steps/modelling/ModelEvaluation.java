@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.steps.geometry.Counts;
 import org.solarstats.engine.steps.models.GroupMatch;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.GroupKey;
@@ -113,8 +114,8 @@ final class ModelEvaluation implements RowFunction {
     match.warnOfUnmatched("model", monitor);
     if (improbable > 0) {
       monitor.warn(
-          "%d rows have a probability outside 0 to 1, and no quantile. Is the column in percent?"
-              .formatted(improbable));
+          "There is no quantile in %s whose probability is outside 0 to 1. Is the column in percent?"
+              .formatted(Counts.rows(improbable)));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.steps.geometry.Counts;
 import org.solarstats.engine.steps.models.GroupMatch;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.NumberColumn;
@@ -156,13 +157,13 @@ final class Prediction implements RowFunction {
     match.warnOfUnmatched("equation", monitor);
     if (extrapolated > 0) {
       monitor.warn(
-          "In %d rows a predictor lies outside the range that the equation was fitted on. Treat their predictions with care."
-              .formatted(extrapolated));
+          "In %s a predictor lies outside the range that the equation was fitted on. Treat their predictions with care."
+              .formatted(Counts.rows(extrapolated)));
     }
     if (impossible > 0) {
       monitor.warn(
-          "In %d rows the predicted %s is impossible: below 0 or above 1. They are left as computed. Check the predictors' units, and whether the equation suits this climate and time step."
-              .formatted(impossible, table.target()));
+          "In %s the predicted %s is impossible: below 0 or above 1. They are left as computed. Check the predictors' units, and whether the equation suits this climate and time step."
+              .formatted(Counts.rows(impossible), table.target()));
     }
   }
 }

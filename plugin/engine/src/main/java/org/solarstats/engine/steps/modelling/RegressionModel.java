@@ -20,6 +20,7 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.geometry.Counts;
 import org.solarstats.engine.steps.geometry.SunNames;
 import org.solarstats.engine.steps.modelling.GroupRegression.Fitted;
 import org.solarstats.engine.steps.modelling.GroupRegression.Unfitted;
@@ -235,8 +236,7 @@ final class RegressionModel implements Step {
     long excluded = samples.stream().mapToLong(Sample::excluded).sum();
     if (excluded > 0) {
       monitor.note(
-          "%d rows lack the target, a predictor or a time, and were left out of the fit."
-              .formatted(excluded));
+          "Left out " + Counts.rows(excluded) + " without the target, a predictor or a time.");
     }
     List<Unfitted> unfitted =
         groups.stream().filter(Unfitted.class::isInstance).map(Unfitted.class::cast).toList();

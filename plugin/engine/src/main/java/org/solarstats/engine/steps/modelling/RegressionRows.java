@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.steps.geometry.Counts;
 import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Group;
@@ -56,8 +57,8 @@ record RegressionRows(
     List<Group> groups = time.map(grouping::withTimes).orElse(grouping).gather(rows, monitor);
     if (rows.swapped > 0) {
       monitor.warn(
-          "In %d rows the minimum temperature is above the maximum. Are the two columns swapped?"
-              .formatted(rows.swapped));
+          "In %s the minimum temperature is above the maximum. Are the two columns swapped?"
+              .formatted(Counts.rows(rows.swapped)));
     }
     return groups.stream().map(RegressionRows::sample).toList();
   }
