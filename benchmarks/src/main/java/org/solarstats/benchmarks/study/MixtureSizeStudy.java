@@ -27,7 +27,7 @@ import org.solarstats.engine.run.RandomStreams;
  */
 public final class MixtureSizeStudy {
   private static final long SEED = 1;
-  private static final int DAYS = Integer.getInteger("days", 60);
+  private static final int DAYS = 40;
   private static final int VALUES_A_DAY = 50;
 
   /** The normal scores at which a model's quantiles are tabulated. */
@@ -55,12 +55,11 @@ public final class MixtureSizeStudy {
     System.out.println(
         "| family | lag-1 correlation | day's share | true size 1 | true size 2 | true size 3 |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
-    for (double correlation : new double[] {0, 0.5, 0.8, 0.9}) {
+    for (double correlation : new double[] {0, 0.8, 0.9}) {
       row(Family.BETA, new Dependence(correlation, 0), simulations);
     }
     row(Family.BETA, new Dependence(0.8, 0.5), simulations);
     row(Family.NORMAL, new Dependence(0.9, 0), simulations);
-    row(Family.NORMAL, new Dependence(0.8, 0.5), simulations);
   }
 
   private static void row(Family family, Dependence dependence, int simulations) {

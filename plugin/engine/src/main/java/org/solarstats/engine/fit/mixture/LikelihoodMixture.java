@@ -17,7 +17,7 @@ import org.solarstats.engine.fit.SingleFamily;
  * @param starts how many are tried for each size up to the one wanted
  */
 public record LikelihoodMixture(Family family, Domain domain, int starts, Guards guards) {
-  public static final int STANDARD_STARTS = 12;
+  public static final int STANDARD_STARTS = 20;
   public static final int MOST_COMPONENTS = 8;
 
   /** A refit ends within about a hundredth of a standard error of the top. */
@@ -75,9 +75,12 @@ public record LikelihoodMixture(Family family, Domain domain, int starts, Guards
           @Override
           public Fit fit(Sample sample) {
             MixtureProblem problem = problem(sample, cancellation);
-            return problem.admits(size)
-                ? problem.fitOf(new MixtureSearch(problem, new Binning(problem), starts).best(size))
-                : tooFew(size);
+            return problem
+                .obstacle(size)
+                .orElseGet(
+                    () ->
+                        problem.fitOf(
+                            new MixtureSearch(problem, new Binning(problem), starts).best(size)));
           }
 
           @Override
@@ -87,19 +90,17 @@ public record LikelihoodMixture(Family family, Domain domain, int starts, Guards
             }
             MixtureProblem problem = problem(sample, cancellation);
             Parameters start = problem.parametersOf(near);
-            return problem.admits(size)
-                ? problem.fitOf(
-                    problem.ascent().climb(start, problem.points(), REFIT_GAIN / sample.n()))
-                : tooFew(size);
+            double tolerance = REFIT_GAIN / sample.n();
+            return problem
+                .obstacle(size)
+                .orElseGet(
+                    () ->
+                        problem.fitOf(problem.ascent().climb(start, problem.points(), tolerance)));
           }
         });
   }
 
   MixtureProblem problem(Sample interior, Runnable cancellation) {
     return MixtureProblem.of(interior, family, domain, guards, cancellation);
-  }
-
-  static Fit tooFew(int size) {
-    return Fit.failed("too few values for " + size + (size == 1 ? " component" : " components"));
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.solarstats.engine.distribution.Component;
@@ -24,6 +25,11 @@ import org.solarstats.engine.fit.mixture.NewtonAscent.Summit;
 /** A sample in the optimiser's terms, and the way back from those terms to a model. */
 record MixtureProblem(NewtonAscent ascent, Points points) {
   private static final int VALUES_BETWEEN_CHECKS = 1 << 16;
+
+  /** Where α + β passes 10¹², rounding errors swamp a Beta's log-density. */
+  private static final double SHARPEST = Math.log(1e12);
+
+  private static final Fit EXTREME = Fit.failed("the values are too extreme or too nearly equal");
 
   /** The sample's values lie strictly within the domain, and are not all equal. */
   static MixtureProblem of(
@@ -57,9 +63,13 @@ record MixtureProblem(NewtonAscent ascent, Points points) {
     return PER_COMPONENT * size - 1;
   }
 
-  /** Whether there are more values than parameters, and weight enough for every component. */
-  boolean admits(int size) {
-    return points.total() > parameterCount(size) && size * ascent.bounds().leastWeight() < 1;
+  /** Why no mixture of this size can be fitted, if none can. */
+  Optional<Fit> obstacle(int size) {
+    if (points.total() <= parameterCount(size) || size * ascent.bounds().leastWeight() >= 1) {
+      return Optional.of(
+          Fit.failed("too few values for " + size + (size == 1 ? " component" : " components")));
+    }
+    return ascent.bounds().mostSharpness() < SHARPEST ? Optional.empty() : Optional.of(EXTREME);
   }
 
   /** In the values' own unit. */
@@ -80,7 +90,7 @@ record MixtureProblem(NewtonAscent ascent, Points points) {
 
   Fit fitOf(Summit summit) {
     if (!Double.isFinite(summit.logLikelihood())) {
-      return Fit.failed("the values are too extreme or too nearly equal");
+      return EXTREME;
     }
     Parameters found = summit.parameters();
     List<Component> components = new ArrayList<>();

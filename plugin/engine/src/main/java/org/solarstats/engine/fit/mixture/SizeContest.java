@@ -52,8 +52,9 @@ final class SizeContest {
             .orElse(Criterion.BIC);
     MixtureProblem problem =
         method.problem(stretches.map(Stretches::values).orElse(interior), cancellation);
-    if (!problem.admits(1)) {
-      return LikelihoodMixture.tooFew(1);
+    Optional<Fit> obstacle = problem.obstacle(1);
+    if (obstacle.isPresent()) {
+      return obstacle.get();
     }
     List<Trial> trials = trials(problem, stretches);
     if (trials.get(0).fit().model().isEmpty()) {
@@ -80,7 +81,9 @@ final class SizeContest {
     Optional<HeldOutLikelihood> heldOut =
         stretches.map(cut -> new HeldOutLikelihood(problem, binning, cut));
     List<Trial> trials = new ArrayList<>();
-    for (int size = 1; size <= most && problem.admits(size) && !hasPeaked(trials); size++) {
+    for (int size = 1;
+        size <= most && problem.obstacle(size).isEmpty() && !hasPeaked(trials);
+        size++) {
       Summit summit = search.best(size);
       List<Summit> rivals = search.onBins(size);
       double logLikelihood = problem.logLikelihood(summit);

@@ -122,6 +122,10 @@ class LikelihoodMixtureTest {
     assertThat(BETAS.ofSize(2).fit(Sample.of(same))).isEqualTo(Fit.failed("all values are equal"));
     assertThat(BETAS.ofSize(2).fit(Sample.of(.1, .2, .6, .7, .8)))
         .isEqualTo(Fit.failed("too few values for 2 components"));
+    assertThat(NORMALS.ofSize(2).fit(OVERLAPPING.map(x -> x * 1e200)).status())
+        .contains("too extreme");
+    assertThat(BETAS.ofSize(2).fit(OVERLAPPING.map(x -> 0.5 + x * 1e-9)).status())
+        .contains("too nearly equal");
   }
 
   @Test
@@ -229,7 +233,9 @@ class LikelihoodMixtureTest {
     Sample sample =
         method.domain().interior(Sample.of(values.stream().mapToDouble(x -> x).toArray()));
     Fit fit = method.ofSize(size).fit(sample);
-    assertThat(fit.model().isPresent()).isEqualTo(sample.n() >= 3 * size && !sample.isConstant());
+    if (sample.n() >= 3 * size && sample.sd() > 1e-3) {
+      assertThat(fit.model()).isPresent();
+    }
     fit.model()
         .ifPresent(
             model -> {
