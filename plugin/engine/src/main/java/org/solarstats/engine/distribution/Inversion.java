@@ -1,8 +1,8 @@
 package org.solarstats.engine.distribution;
 
 /**
- * Quantiles by Newton's method within a shrinking bracket. Knowing the density, it needs a third of
- * the evaluations of the library's derivative-free search.
+ * Quantiles by Newton's method within a shrinking bracket. The library's search does without the
+ * density, and serves only its own distributions.
  */
 final class Inversion {
   /** Enough for bisection alone to cross the whole range of a double. */
@@ -32,8 +32,11 @@ final class Inversion {
       } else {
         high = x;
       }
-      double step = error / distribution.density(x);
-      if (Math.abs(error) <= TOLERANCE * Math.min(p, 1 - p) || (step != 0 && x - step == x)) {
+      double density = distribution.density(x);
+      double step = error / density;
+      // In a gap between components the search goes on, to the gap's lower end.
+      boolean close = density > 0 && Math.abs(error) <= TOLERANCE * Math.min(p, 1 - p);
+      if (close || (step != 0 && x - step == x)) {
         return x;
       }
       if (!(x - step > low && x - step < high) || Math.abs(step) > lastStep / 2) {

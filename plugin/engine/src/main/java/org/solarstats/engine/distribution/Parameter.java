@@ -19,6 +19,22 @@ public enum Parameter {
   MEAN("mean"),
   SD("sd");
 
+  /** No distribution has this value of a parameter. */
+  public static final class Impossible extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final Parameter parameter;
+
+    Impossible(Parameter parameter, String message) {
+      super(message);
+      this.parameter = parameter;
+    }
+
+    public Parameter parameter() {
+      return parameter;
+    }
+  }
+
   private final String symbol;
 
   Parameter(String symbol) {
@@ -62,7 +78,7 @@ public enum Parameter {
 
   void require(double value) {
     if (!allows(value)) {
-      throw new IllegalArgumentException(column() + " cannot be " + value);
+      throw new Impossible(this, column() + " cannot be " + value);
     }
   }
 
@@ -70,7 +86,7 @@ public enum Parameter {
     LOWER.require(lower);
     UPPER.require(upper);
     if (lower >= upper) {
-      throw new IllegalArgumentException("lower " + lower + " is not below upper " + upper);
+      throw new Impossible(UPPER, "lower " + lower + " is not below upper " + upper);
     }
   }
 }

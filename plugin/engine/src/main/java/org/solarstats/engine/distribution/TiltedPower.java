@@ -6,7 +6,7 @@ package org.solarstats.engine.distribution;
  */
 final class TiltedPower {
   /** The largest |t| for which exp(t) is far from overflow. */
-  static final double STEEPEST = 600;
+  private static final double STEEPEST = 600;
 
   private static final int SERIES_TERMS = 26;
 
@@ -50,7 +50,7 @@ final class TiltedPower {
 
   static void requireTilt(double t) {
     if (!(Math.abs(t) <= STEEPEST)) {
-      throw new IllegalArgumentException("lambda is too far from 0 for these bounds");
+      throw new Parameter.Impossible(Parameter.LAMBDA, "lambda is too far from 0 for these bounds");
     }
   }
 }

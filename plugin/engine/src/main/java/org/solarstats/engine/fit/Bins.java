@@ -5,11 +5,13 @@ import org.solarstats.engine.distribution.Distribution;
 
 /** Equal bins. Each holds its lower edge, and the last also its upper edge. */
 public record Bins(double lower, double upper, int count) {
+  private static final int MOST = 1_000_000;
+
   /** In bin widths: 0.3 belongs to the bin that starts at 0.3, however both were rounded. */
   private static final double EDGE_ROUNDING = 1e-9;
 
   public Bins {
-    if (!(lower < upper) || count < 1) {
+    if (!(lower < upper) || count < 1 || count > MOST) {
       throw new IllegalArgumentException(count + " bins from " + lower + " to " + upper);
     }
   }

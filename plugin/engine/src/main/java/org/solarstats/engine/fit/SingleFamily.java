@@ -2,6 +2,7 @@ package org.solarstats.engine.fit;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.Parameter;
 import org.solarstats.engine.distribution.Parametric;
@@ -64,8 +65,9 @@ public final class SingleFamily {
     Domain domain = recipe.domain();
     return recipe
         .option(BINS)
+        .filter(unused -> recipe.family() == Family.BETA)
         .map(count -> new Bins(domain.lower(), domain.upper(), Integer.parseInt(count)))
-        .flatMap(bins -> of(s -> Moments.binnedBeta(s, bins), "all values are in one bin"));
+        .flatMap(bins -> of(s -> Moments.binnedBeta(s, bins), "the values fill too few bins"));
   }
 
   private static Optional<Estimator> of(Function<Sample, Parametric> formula, String failure) {

@@ -23,6 +23,8 @@ import org.solarstats.engine.fit.Bins;
 /** A fitter's figure: each group's histogram under its fitted densities. */
 public final class DensityFigure {
   private static final int CURVE_STEPS = 400;
+  private static final double TAIL = 0.002;
+  private static final double MOST_MARGIN = 0.15;
   private static final MathContext THREE_DIGITS = new MathContext(3);
 
   private DensityFigure() {}
@@ -59,13 +61,26 @@ public final class DensityFigure {
     List<Layer> layers = new ArrayList<>();
     double[] heights = IntStream.range(0, bins.count()).mapToDouble(observed::density).toArray();
     layers.add(new Layer.Bars("Observed", bins.edges(), heights));
-    double[] x = new Bins(bins.lower(), bins.upper(), CURVE_STEPS).edges();
+    double[] x = curvePoints(bins, fits);
     for (Finding found : fits) {
       String family = found.fitted().recipe().family().label();
       found.fitted().fit().model().ifPresent(model -> addCurves(layers, family, model, x));
     }
     return new Panel(
         Panel.titleOf(input.by(), fullest.group().key()), note(fullest, fits.size() == 1), layers);
+  }
+
+  /** Over the bins and some way beyond, so that a model's tail outside the data shows. */
+  private static double[] curvePoints(Bins bins, List<Finding> fits) {
+    double margin = MOST_MARGIN * (bins.upper() - bins.lower());
+    double from = bins.lower();
+    double to = bins.upper();
+    for (Mixture model :
+        fits.stream().flatMap(found -> found.fitted().fit().model().stream()).toList()) {
+      from = Math.min(from, Math.max(model.quantile(TAIL), bins.lower() - margin));
+      to = Math.max(to, Math.min(model.quantile(1 - TAIL), bins.upper() + margin));
+    }
+    return new Bins(from, to, CURVE_STEPS).edges();
   }
 
   private static void addCurves(List<Layer> layers, String family, Mixture model, double[] x) {

@@ -31,6 +31,7 @@ record Finding(
     Optional<Frequencies> frequencies,
     Intervals intervals) {
 
+  private static final String MODEL_CV = "cv";
   private static final String CV = "sample_cv";
   private static final String SKEWNESS = "sample_skewness";
   private static final String KURTOSIS = "sample_kurtosis";
@@ -76,7 +77,8 @@ record Finding(
         Field.number(SKEWNESS),
         Field.number(KURTOSIS),
         Field.number(MODAL_BIN),
-        Field.integer(N_MISSING));
+        Field.integer(N_MISSING),
+        Field.number(MODEL_CV));
   }
 
   /** The interval columns of models of these families. */
@@ -102,6 +104,12 @@ record Finding(
   /** The cells of those columns in the row of one component. */
   Map<String, ?> cells(int component) {
     Map<String, Object> cells = new HashMap<>(statistics);
+    fitted
+        .fit()
+        .model()
+        .map(model -> model.components().get(component).distribution())
+        .filter(part -> part.mean() > 0)
+        .ifPresent(part -> cells.put(MODEL_CV, part.sd() / part.mean()));
     cells.put(CI_METHOD, intervals.method());
     if (component < intervals.components().size()) {
       intervals

@@ -54,11 +54,17 @@ public final class ModelColumns {
     return heading.strip().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether a model table gives this heading a meaning, so that it cannot name a group. */
+  /** Whether a model table gives this heading a meaning. */
   static boolean isReserved(String heading) {
     String name = normal(heading);
     return OWN.contains(name)
         || REMARKS.contains(name)
         || Arrays.stream(Parameter.values()).anyMatch(p -> p.column().equals(name));
+  }
+
+  /** Whether a reserved heading is also an everyday name for a group, such as "location". */
+  static boolean mayNameGroup(String heading) {
+    String name = normal(heading);
+    return name.equals(MODEL) || name.equals(Parameter.LOCATION.column()) || REMARKS.contains(name);
   }
 }

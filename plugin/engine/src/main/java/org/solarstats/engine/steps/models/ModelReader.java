@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.distribution.Parameter;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
@@ -34,15 +35,27 @@ public final class ModelReader {
    * @throws InputException if this is no model table
    */
   public static List<String> groupColumns(Schema models) {
-    if (models.names().stream().map(ModelColumns::normal).noneMatch(ModelColumns.FAMILY::equals)) {
+    List<String> headings = models.names().stream().map(ModelColumns::normal).toList();
+    if (!headings.contains(ModelColumns.FAMILY)) {
       throw new InputException(
           "The model table has no column 'family'. Use a fitter's first output, or a table with"
               + " 'family' and that family's parameters, such as family, alpha, beta.");
     }
     return models.names().stream()
         .takeWhile(name -> !ModelColumns.normal(name).equals(ModelColumns.STATUS))
-        .filter(name -> !ModelColumns.isReserved(name))
+        .filter(name -> !ModelColumns.isReserved(name) || standsAsGroup(name, models, headings))
         .toList();
+  }
+
+  /** A fitter puts its groups before {@code variable}; a typed-in "location" of text is a place. */
+  private static boolean standsAsGroup(String name, Schema models, List<String> headings) {
+    int position = models.indexOf(name);
+    if (headings.contains(ModelColumns.FIT_SETTINGS)) {
+      return ModelColumns.mayNameGroup(name) && position < headings.indexOf(ModelColumns.VARIABLE);
+    }
+    return headings.get(position).equals(Parameter.LOCATION.column())
+        && !models.field(name).type().isNumber()
+        && position < headings.indexOf(ModelColumns.FAMILY);
   }
 
   /** The models, sorted by group, and within a group in the table's order. */
@@ -59,7 +72,7 @@ public final class ModelReader {
     Table table = models.collect();
     List<List<ModelRow>> all = new ArrayList<>();
     Map<List<Object>, List<ModelRow>> open = new HashMap<>();
-    for (ModelRow row : ModelRow.allOf(table)) {
+    for (ModelRow row : ModelRow.allOf(table, groups)) {
       monitor.checkCancelled();
       List<Object> identity = List.of(row.key(groups), row.key(by), row.labels());
       List<ModelRow> rows = open.get(identity);

@@ -32,10 +32,11 @@ final class ModelRow {
   }
 
   /** The rows that are not blank. */
-  static List<ModelRow> allOf(Table table) {
+  static List<ModelRow> allOf(Table table, List<String> groups) {
     Map<String, Column> columns = new HashMap<>();
     for (String name : table.schema().names()) {
-      if (columns.put(ModelColumns.normal(name), table.column(name)) != null
+      if (!groups.contains(name)
+          && columns.put(ModelColumns.normal(name), table.column(name)) != null
           && ModelColumns.isReserved(name)) {
         throw new InputException(
             "The model table has two columns named '%s'. Remove one.".formatted(name));
@@ -75,7 +76,7 @@ final class ModelRow {
     if (!component.isEmpty()) {
       return rows.stream().noneMatch(row -> row.text(ModelColumns.COMPONENT).equals(component));
     }
-    return weight() != 1 || rows.get(0).weight() != 1;
+    return rows.get(0).weight() != 1 || weight() != 1;
   }
 
   /** Whether the row only records why a group has no model. */
@@ -89,13 +90,26 @@ final class ModelRow {
   Component component() {
     Family family = family();
     double[] values = family.parameters().stream().mapToDouble(p -> value(family, p)).toArray();
+    refuseForeign(family);
     try {
       return new Component(weight(), family.of(values));
-    } catch (IllegalArgumentException e) {
-      String column =
-          (String.valueOf(e.getMessage()).startsWith("lambda") ? Parameter.LAMBDA : Parameter.UPPER)
-              .column();
-      throw refusal(column, e.getMessage() + ". Correct it");
+    } catch (Parameter.Impossible e) {
+      throw refusal(e.parameter().column(), e.getMessage() + ". Correct it");
+    }
+  }
+
+  /** To pass over the shift of a three-parameter Weibull, say, would give another model. */
+  private void refuseForeign(Family family) {
+    for (Parameter other :
+        List.of(Parameter.LOCATION, Parameter.SHIFT, Parameter.LOWER, Parameter.UPPER)) {
+      double value = value(other.column());
+      double neutral = other == Parameter.UPPER ? 1 : 0;
+      if (!family.parameters().contains(other) && !Double.isNaN(value) && value != neutral) {
+        throw refusal(
+            other.column(),
+            "a %s model has no such parameter. Empty the cell, or rename the column"
+                .formatted(family.spelling()));
+      }
     }
   }
 

@@ -34,7 +34,7 @@ public final class ModelWriter {
    */
   public ModelWriter(List<Field> groups, Collection<Family> families, List<Field> extras) {
     for (Field group : groups) {
-      if (ModelColumns.isReserved(group.name())) {
+      if (ModelColumns.isReserved(group.name()) && !ModelColumns.mayNameGroup(group.name())) {
         throw new InputException(
             "A model table has its own use for the name '%s'. Rename that column to group by it."
                 .formatted(group.name()));
