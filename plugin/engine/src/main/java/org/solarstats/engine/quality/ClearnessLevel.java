@@ -45,8 +45,12 @@ public final class ClearnessLevel {
     }
   }
 
+  public boolean isTestable() {
+    return rows > 0;
+  }
+
   public boolean isImplausible() {
-    if (rows == 0) {
+    if (!isTestable()) {
       return false;
     }
     double whole = globalSum / g0Sum;

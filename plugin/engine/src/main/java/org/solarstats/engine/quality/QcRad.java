@@ -11,7 +11,7 @@ import org.solarstats.engine.sun.SunPath;
  * <p>They were made for minutes. Here the cosine of the zenith angle is its mean over the interval,
  * and an interval of over three hours is held to the irradiance above the atmosphere instead.
  */
-public final class QcRad {
+final class QcRad {
   /** Below this a ratio of readings is mostly the instruments' offsets. */
   private static final double LEAST_FOR_RATIO = 50;
 
@@ -31,7 +31,7 @@ public final class QcRad {
   private double fifthRoot;
 
   /** Takes the sun of the next row, to which the path has been moved. */
-  public void moveTo(SunPath sun, long length) {
+  void moveTo(SunPath sun, long length) {
     isShort = Millis.isShort(length);
     g0 = sun.g0();
     normal = sun.g0Normal();
@@ -44,32 +44,32 @@ public final class QcRad {
         ratiosApply && (length <= 15 * Millis.MINUTE || (length <= Millis.HOUR && sunIsHigh));
   }
 
-  public Verdict possibleGlobal(double ghi) {
+  Verdict possibleGlobal(double ghi) {
     return within(ghi, -4, isShort ? 1.5 * g0 * fifthRoot + 100 : g0 + TWILIGHT);
   }
 
-  public Verdict possibleDirect(double dni) {
+  Verdict possibleDirect(double dni) {
     return within(dni, -4, normal);
   }
 
-  public Verdict possibleDiffuse(double dhi) {
+  Verdict possibleDiffuse(double dhi) {
     return within(dhi, -4, isShort ? 0.95 * g0 * fifthRoot + 50 : g0 + TWILIGHT);
   }
 
-  public Verdict usualGlobal(double ghi) {
+  Verdict usualGlobal(double ghi) {
     return isShort ? within(ghi, -2, 1.2 * g0 * fifthRoot + 50) : Verdict.NOT_TESTABLE;
   }
 
-  public Verdict usualDirect(double dni) {
+  Verdict usualDirect(double dni) {
     return isShort ? within(dni, -2, 0.95 * normal * fifthRoot + 10) : Verdict.NOT_TESTABLE;
   }
 
-  public Verdict usualDiffuse(double dhi) {
+  Verdict usualDiffuse(double dhi) {
     return isShort ? within(dhi, -2, 0.75 * g0 * fifthRoot + 30) : Verdict.NOT_TESTABLE;
   }
 
   /** Whether global is the sum of beam and diffuse, within 8 %, or 15 % with a low sun. */
-  public Verdict closure(double ghi, double dni, double dhi) {
+  Verdict closure(double ghi, double dni, double dhi) {
     double sum = dni * cosine + dhi;
     // Either side may make the row testable, so that a dead instrument on the other is caught.
     if (!closureApplies || !(Math.max(ghi, sum) > LEAST_FOR_RATIO)) {
@@ -79,7 +79,7 @@ public final class QcRad {
   }
 
   /** Whether diffuse is under 1.05 times global, or 1.10 with a low sun or over a long interval. */
-  public Verdict diffuseRatio(double ghi, double dhi) {
+  Verdict diffuseRatio(double ghi, double dhi) {
     if (!ratiosApply || !(ghi > LEAST_FOR_RATIO) || Double.isNaN(dhi)) {
       return Verdict.NOT_TESTABLE;
     }

@@ -17,7 +17,7 @@ public enum Verdict {
   }
 
   /** Of two tests together: a failure of either, or else a pass of either. */
-  public Verdict and(Verdict other) {
+  Verdict and(Verdict other) {
     return compareTo(other) >= 0 ? this : other;
   }
 

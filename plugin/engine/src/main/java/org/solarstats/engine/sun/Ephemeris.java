@@ -33,11 +33,7 @@ public final class Ephemeris {
 
   /** One day's terms, of which the equation of time is in radians. */
   record Day(
-      long number,
-      Parabola sinDeclination,
-      Parabola cosDeclination,
-      Parabola normalIrradiance,
-      Parabola equationOfTime) {}
+      long number, Parabola sinDeclination, Parabola normalIrradiance, Parabola equationOfTime) {}
 
   private record Noon(long number, SlowTerms terms) {}
 
@@ -85,8 +81,6 @@ public final class Ephemeris {
         number,
         Parabola.through(
             Math.sin(a.declination()), Math.sin(b.declination()), Math.sin(c.declination())),
-        Parabola.through(
-            Math.cos(a.declination()), Math.cos(b.declination()), Math.cos(c.declination())),
         Parabola.through(
             solarConstant * a.eccentricity(),
             solarConstant * b.eccentricity(),

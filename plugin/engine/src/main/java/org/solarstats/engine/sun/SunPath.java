@@ -11,6 +11,9 @@ package org.solarstats.engine.sun;
 public final class SunPath {
   private static final double RADIANS_PER_MILLI = 2 * Math.PI / Millis.DAY;
 
+  /** Where only part of a piece is lit, the declination of its middle is not that of its light. */
+  private static final long PIECE_NEAR_HORIZON = 10 * Millis.MINUTE;
+
   private final Ephemeris ephemeris;
   private final Site site;
   private final Atmosphere atmosphere;
@@ -60,24 +63,40 @@ public final class SunPath {
 
   /** Chooses the interval, in milliseconds. A length of 0 is an instant. */
   public SunPath moveTo(long start, long length) {
-    if (length <= Millis.HOUR) {
-      place(start + length / 2);
-      integrate(length * RADIANS_PER_MILLI / 2);
-      return this;
-    }
-    long pieces = (length + Millis.HOUR - 1) / Millis.HOUR;
-    double piece = (double) length / pieces;
-    double horizontalSum = 0;
-    double daylightSum = 0;
-    for (long i = 0; i < pieces; i++) {
-      place(start + Math.round((i + 0.5) * piece));
-      integrate(piece * RADIANS_PER_MILLI / 2);
-      horizontalSum += horizontal;
-      daylightSum += daylight;
+    if (length > Millis.HOUR) {
+      return averagePieces(start, length, Millis.HOUR);
     }
     place(start + length / 2);
-    horizontal = horizontalSum / pieces;
-    daylight = daylightSum / pieces;
+    double half = length * RADIANS_PER_MILLI / 2;
+    if (cosZenith <= -b * half) {
+      horizontal = 0;
+      daylight = 0;
+    } else if (cosZenith >= b * half) {
+      // The series of 1 − sin(half)/half, which is exact to 1e-12 for half an hour.
+      double square = half * half;
+      double flattening = square / 6 * (1 - square / 20 * (1 - square / 42));
+      horizontal = normal * (cosZenith - (cosZenith - a) * flattening);
+      daylight = 1;
+    } else if (length > PIECE_NEAR_HORIZON) {
+      averagePieces(start, length, PIECE_NEAR_HORIZON);
+    } else {
+      integrateNearHorizon(half);
+    }
+    return this;
+  }
+
+  private SunPath averagePieces(long start, long length, long longest) {
+    double horizontalSum = 0;
+    double daylightSum = 0;
+    for (long from = start; from < start + length; from += longest) {
+      long piece = Math.min(longest, start + length - from);
+      moveTo(from, piece);
+      horizontalSum += horizontal * piece;
+      daylightSum += daylight * piece;
+    }
+    place(start + length / 2);
+    horizontal = horizontalSum / length;
+    daylight = daylightSum / length;
     return this;
   }
 
@@ -138,11 +157,8 @@ public final class SunPath {
     long day = Math.floorDiv(instant + site.meanSolarOffset(), Millis.DAY);
     if (day != noonDay) {
       long clock = day * Millis.DAY + Millis.DAY / 2 - site.meanSolarOffset() + dayOffset;
-      Ephemeris.Day terms = dayOf(clock);
-      double sunset =
-          sunsetAngle(
-              sinLatitude * terms.sinDeclination().at(sinceNoon(clock)),
-              cosLatitude * terms.cosDeclination().at(sinceNoon(clock)));
+      double sine = dayOf(clock).sinDeclination().at(sinceNoon(clock));
+      double sunset = sunsetAngle(sinLatitude * sine, cosLatitude * Math.sqrt(1 - sine * sine));
       noonDay = day;
       noonDayLength = 24 * (sunset / Math.PI);
     }
@@ -155,8 +171,9 @@ public final class SunPath {
     double days = sinceNoon(clock);
     hourAngle = 2 * Math.PI * days + longitude + terms.equationOfTime().at(days);
     normal = terms.normalIrradiance().at(days);
-    a = sinLatitude * terms.sinDeclination().at(days);
-    b = cosLatitude * terms.cosDeclination().at(days);
+    double sine = terms.sinDeclination().at(days);
+    a = sinLatitude * sine;
+    b = cosLatitude * Math.sqrt(1 - sine * sine);
     double geocentric = a + b * Math.cos(hourAngle);
     double lowering = parallax * (1 - geocentric * geocentric);
     a -= lowering;
@@ -164,22 +181,6 @@ public final class SunPath {
   }
 
   /** Averages over the hour angles within {@code half} radians of the last place. */
-  private void integrate(double half) {
-    double reach = b * half;
-    if (cosZenith <= -reach) {
-      horizontal = 0;
-      daylight = 0;
-    } else if (cosZenith >= reach) {
-      // The series of 1 − sin(half)/half, which is exact to 1e-12 for half an hour.
-      double square = half * half;
-      double flattening = square / 6 * (1 - square / 20 * (1 - square / 42));
-      horizontal = normal * (cosZenith - (cosZenith - a) * flattening);
-      daylight = 1;
-    } else {
-      integrateNearHorizon(half);
-    }
-  }
-
   private void integrateNearHorizon(double half) {
     double sunset = sunsetAngle(a, b);
     double middle = Math.IEEEremainder(hourAngle, 2 * Math.PI);

@@ -116,7 +116,7 @@ final class PeriodSums {
   }
 
   double meanLow(double least) {
-    return -lows.mean(least);
+    return 0 - lows.mean(least); // Never −0.
   }
 
   private static boolean isEnough(double coverage, double least) {

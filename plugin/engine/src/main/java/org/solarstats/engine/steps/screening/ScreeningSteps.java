@@ -8,6 +8,6 @@ public final class ScreeningSteps {
   private ScreeningSteps() {}
 
   public static List<Step> all() {
-    return List.of();
+    return List.of(new QualityStep());
   }
 }

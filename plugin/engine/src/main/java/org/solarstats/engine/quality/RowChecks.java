@@ -1,0 +1,142 @@
+package org.solarstats.engine.quality;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.sun.SunPath;
+
+/** Puts one station's rows through every test, and keeps the count of each. */
+public final class RowChecks {
+  /** A test of some of the readings, such as "ghi", and its count so far. */
+  public record Line(Check check, List<String> readings, Tally tally) {}
+
+  /** Takes a row that passed, and has now proved to be part of a stuck run. */
+  @FunctionalInterface
+  public interface LateFailure {
+    void accept(long start);
+  }
+
+  private static final List<String> READINGS = List.of("ghi", "dni", "dhi");
+
+  /** W/m² above the atmosphere, for a sun about 5° high. Below it readings rightly repeat. */
+  private static final double LEAST_G0_OF_SHORT_ROW = 120;
+
+  private static final double LEAST_G0_OF_LONG_ROW = 40;
+
+  /** W/m² of direct normal irradiance that are an instrument's offset under cloud. */
+  private static final double NO_BEAM = 10;
+
+  private final Flags flags;
+  private final Verdict[] overall;
+  private final QcRad tests = new QcRad();
+  private final List<Line> lines = new ArrayList<>();
+  private final Line[] physical = linesOf(Check.PHYSICAL);
+  private final Line[] rare = linesOf(Check.RARE);
+  private final Line closure = line(Check.CLOSURE, READINGS);
+  private final Line ratio = line(Check.DIFFUSE_RATIO, List.of("ghi", "dhi"));
+  private final Line[] stuck = linesOf(Check.STUCK);
+  private final StuckValues[] runs = new StuckValues[READINGS.size()];
+  private final double[] readings = new double[READINGS.size()];
+  private final Tally all = new Tally();
+
+  /**
+   * Tests whose verdicts go into these flags.
+   *
+   * @param overall a row's verdict for each code, from {@link Flags#together}
+   * @param stuckTime milliseconds of one value that make it stuck
+   */
+  public RowChecks(Flags flags, Verdict[] overall, long stuckTime, LateFailure late) {
+    this.flags = flags;
+    this.overall = overall;
+    for (int i = 0; i < runs.length; i++) {
+      Tally tally = stuck[i].tally();
+      runs[i] = new StuckValues(stuckTime, (row, start) -> overturn(row, start, tally, late));
+    }
+  }
+
+  private Line[] linesOf(Check check) {
+    return READINGS.stream().map(reading -> line(check, List.of(reading))).toArray(Line[]::new);
+  }
+
+  private Line line(Check check, List<String> of) {
+    Line line = new Line(check, of, new Tally());
+    lines.add(line);
+    return line;
+  }
+
+  /**
+   * Tests the row of this number, and gives its verdict before stuck values are looked for.
+   *
+   * @param sun moved to the row's interval, which is in milliseconds
+   * @param given global, direct normal and diffuse irradiance
+   */
+  public Verdict add(long row, long start, long length, SunPath sun, double[] given) {
+    double ghi = given[0];
+    double dni = given[1];
+    double dhi = given[2];
+    tests.moveTo(sun, length);
+    note(
+        row,
+        Check.PHYSICAL,
+        physical[0]
+            .tally()
+            .count(tests.possibleGlobal(ghi))
+            .and(physical[1].tally().count(tests.possibleDirect(dni)))
+            .and(physical[2].tally().count(tests.possibleDiffuse(dhi))));
+    note(
+        row,
+        Check.RARE,
+        rare[0]
+            .tally()
+            .count(tests.usualGlobal(ghi))
+            .and(rare[1].tally().count(tests.usualDirect(dni)))
+            .and(rare[2].tally().count(tests.usualDiffuse(dhi))));
+    note(row, Check.CLOSURE, closure.tally().count(tests.closure(ghi, dni, dhi)));
+    note(row, Check.DIFFUSE_RATIO, ratio.tally().count(tests.diffuseRatio(ghi, dhi)));
+
+    boolean byDay =
+        sun.g0() >= (Millis.isShort(length) ? LEAST_G0_OF_SHORT_ROW : LEAST_G0_OF_LONG_ROW);
+    for (int i = 0; byDay && i < runs.length; i++) {
+      readings[i] = given[i];
+      if (i == 1 && Math.abs(dni) <= NO_BEAM) {
+        runs[i].endRun();
+        readings[i] = Double.NaN;
+      } else if (!Double.isNaN(readings[i])) {
+        note(row, Check.STUCK, stuck[i].tally().count(Verdict.PASS));
+      }
+    }
+    Verdict verdict = all.count(overall[flags.code(row)]);
+    for (int i = 0; byDay && i < runs.length; i++) {
+      if (!Double.isNaN(readings[i])) {
+        runs[i].add(row, readings[i], start, length);
+      }
+    }
+    return verdict;
+  }
+
+  private void note(long row, Check check, Verdict verdict) {
+    if (verdict != Verdict.NOT_TESTABLE) {
+      flags.add(row, check, verdict);
+    }
+  }
+
+  private void overturn(long row, long start, Tally tally, LateFailure late) {
+    tally.overturn(Verdict.PASS, Verdict.FAIL);
+    Verdict before = overall[flags.code(row)];
+    flags.add(row, Check.STUCK, Verdict.FAIL);
+    Verdict after = overall[flags.code(row)];
+    if (after != before) {
+      all.overturn(before, after);
+      late.accept(start);
+    }
+  }
+
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** The count of the rows' overall verdicts. */
+  public Tally all() {
+    return all;
+  }
+}
