@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.fit.interval.Days;
 
 /**
  * A record cut into consecutive stretches of about equal size, each long enough to say little about
@@ -21,7 +22,6 @@ record Stretches(Sample values, int[] starts, boolean wholeDays) {
   /** Fewer would give too rough a standard error. */
   private static final int LEAST = 10;
 
-  private static final long HOUR = Duration.ofHours(1).toMillis();
   private static final long DAY = Duration.ofDays(1).toMillis();
 
   /** Whole days where there are enough; empty if there are too few different times. */
@@ -34,7 +34,7 @@ record Stretches(Sample values, int[] starts, boolean wholeDays) {
     Arrays.sort(rising);
     long[] even =
         IntStream.range(0, WANTED).mapToLong(s -> rising[cut(s, rising.length)]).toArray();
-    long night = quietestHour(rising);
+    long night = Days.of(rising).midnight();
     long[] days =
         Arrays.stream(even).map(t -> t - Math.floorMod(t - night, DAY)).distinct().toArray();
     boolean wholeDays = days.length >= LEAST;
@@ -68,19 +68,6 @@ record Stretches(Sample values, int[] starts, boolean wholeDays) {
   private static boolean isSorted(double[] values) {
     return IntStream.range(1, values.length).allMatch(i -> values[i - 1] <= values[i])
         || IntStream.range(1, values.length).allMatch(i -> values[i - 1] >= values[i]);
-  }
-
-  /** Days are parted at the hour with the fewest values, which is at night in any zone. */
-  private static long quietestHour(long[] millis) {
-    int[] counts = new int[(int) (DAY / HOUR)];
-    for (long time : millis) {
-      counts[(int) (Math.floorMod(time, DAY) / HOUR)]++;
-    }
-    int quietest = 0;
-    for (int hour = 1; hour < counts.length; hour++) {
-      quietest = counts[hour] < counts[quietest] ? hour : quietest;
-    }
-    return quietest * HOUR;
   }
 
   private static Stretches gathered(

@@ -3,21 +3,26 @@ package org.solarstats.engine.fit.mixture;
 import java.util.OptionalDouble;
 import org.solarstats.engine.fit.Bins;
 
-/** The deepest valley of a histogram. */
+/** Where a histogram is cut between its peaks. */
 final class Trough {
   /**
    * The standard deviation of the smoothing, as a share of the range: 1.5 of the paper's 50 bins.
    */
   private static final double SMOOTHING = 0.03;
 
+  /** The floor reaches this share of the way from the lowest point up to the peak. */
+  private static final double FLOOR = 0.1;
+
   private static final double ROUNDING = 1e-9;
 
   private Trough() {}
 
   /**
-   * The bin edge at which the smoothed histogram lies furthest below the lower of the highest
-   * points on its two sides; empty if it has one peak. Depth is measured in square roots of counts,
-   * whose noise is the same at every height.
+   * The bin edge at which the valley's floor ends and the upper peak begins to rise; empty if there
+   * is one peak. The valley is where the smoothed histogram lies furthest below the lower of the
+   * highest points on its two sides. Real floors are long and flat, so their lowest point is a
+   * matter of chance, but their end is not. Heights are square roots of counts, whose noise is the
+   * same everywhere.
    */
   static OptionalDouble of(Bins bins, double[] counts) {
     double[] heights = smoothedAtEdges(counts);
@@ -25,7 +30,7 @@ final class Trough {
     for (int edge = heights.length - 2; edge >= 0; edge--) {
       highestAfter[edge] = Math.max(heights[edge], highestAfter[edge + 1]);
     }
-    OptionalDouble trough = OptionalDouble.empty();
+    int lowest = 0;
     double deepest = ROUNDING;
     double highestBefore = 0;
     for (int edge = 0; edge < heights.length; edge++) {
@@ -33,10 +38,19 @@ final class Trough {
       double depth = Math.min(highestBefore, highestAfter[edge]) - heights[edge];
       if (depth > deepest) {
         deepest = depth;
-        trough = OptionalDouble.of(bins.edge(edge));
+        lowest = edge;
       }
     }
-    return trough;
+    if (lowest == 0) {
+      return OptionalDouble.empty();
+    }
+    double peak = highestAfter[lowest];
+    double floor = heights[lowest] + FLOOR * (peak - heights[lowest]);
+    int end = lowest;
+    for (int edge = lowest; heights[edge] < peak; edge++) {
+      end = heights[edge] <= floor ? edge : end;
+    }
+    return OptionalDouble.of(bins.edge(end));
   }
 
   private static double[] smoothedAtEdges(double[] counts) {

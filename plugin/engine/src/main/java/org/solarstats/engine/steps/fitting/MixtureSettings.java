@@ -75,8 +75,8 @@ final class MixtureSettings {
   static final Setting<OptionalDouble> CUT =
       Setting.optionalNumber("cut", "Start of the clear peak", "auto", "auto", -1e9, 1e9)
           .described(
-              "Values from here up belong to the clear peak. With auto it is the deepest trough of"
-                  + " each group's histogram. The paper does not say where it cut.")
+              "Values from here up belong to the clear peak. With auto it is where the deepest trough of"
+                  + " each group's histogram begins to rise to that peak. The paper does not say where it cut.")
           .inSection(FitterSettings.MODEL)
           .shownWhen(METHOD, PeakMethod.TWO_PEAK.spelling(), PeakMethod.THREE_PART.spelling());
 

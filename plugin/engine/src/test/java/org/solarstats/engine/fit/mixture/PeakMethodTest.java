@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.solarstats.engine.distribution.Beta;
 import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.fit.Bins;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.fit.Recipe;
@@ -134,12 +135,22 @@ class PeakMethodTest {
     Sample sample = Sample.of(Synthetic.ideal(Synthetic.TWO, 5000));
     PeakEstimator estimator = new PeakEstimator(PeakMethod.TWO_PEAK, UNIT, 50, TROUGH);
     Fit fit = estimator.fit(sample);
-    // The true density is least at 0.556.
-    assertThat(fit.details().get("cut")).isCloseTo(0.55, within(0.02));
+    // The true density is least at 0.556, and the clear peak has 0.2 % of its values below 0.6.
+    assertThat(fit.details().get("cut")).isBetween(0.55, 0.6);
     LikelihoodMixtureTest.assertClose(fit.model().orElseThrow(), Synthetic.TWO, 3);
     Recipe stored = Recipe.parse("two-peak", estimator.withCutOf(fit).recipe().text());
     assertThat(stored.option("cut")).isPresent();
     assertThat(MixtureEstimators.of(stored).orElseThrow().fit(sample)).isEqualTo(fit);
+  }
+
+  @Test
+  void aLongFlatTroughIsCutAtTheFootOfTheClearPeak() {
+    double[] counts = new double[50];
+    Arrays.fill(counts, 5, 35, 100);
+    counts[10] = 300;
+    counts[15] = 80;
+    Arrays.fill(counts, 35, 40, 900);
+    assertThat(Trough.of(new Bins(0, 1, 50), counts).orElseThrow()).isBetween(0.6, 0.7);
   }
 
   @Test
