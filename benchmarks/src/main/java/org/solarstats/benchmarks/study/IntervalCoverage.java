@@ -31,8 +31,8 @@ import org.solarstats.engine.run.RandomStreams;
 
 /**
  * How often the fitters' 95 % intervals hold the true value, on synthetic series from a Gaussian
- * copula. Arguments: the simulations in a cell (2000), the seed (1), and how many of the models to
- * study (all).
+ * copula. Arguments: the simulations in a cell (2000), the seed (1), and how many models to skip
+ * (0).
  */
 public final class IntervalCoverage {
   private static final long HOUR_MILLIS = 3_600_000;
@@ -88,7 +88,8 @@ public final class IntervalCoverage {
         List.of(
             new Case("Beta", Mixture.of(new Beta(4, 3)), UNIT, 31, 12),
             new Case("Weibull", Mixture.of(new Weibull(3, 3)), POSITIVE, 31, 12),
-            new Case("two Betas", peaks, UNIT, 50, 40));
+            new Case("two Betas", peaks, UNIT, 50, 40),
+            new Case("two Betas", peaks, UNIT, 31, 12));
     List<Dependence> dependences =
         List.of(
             new Dependence(0, false),
@@ -99,7 +100,7 @@ public final class IntervalCoverage {
     System.out.println(
         "| model | n | lag-1 correlation | coverage (%) | taken as independent (%) | width |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
-    for (int c = 0; c < (args.length > 2 ? Integer.parseInt(args[2]) : cases.size()); c++) {
+    for (int c = args.length > 2 ? Integer.parseInt(args[2]) : 0; c < cases.size(); c++) {
       for (int d = 0; d < dependences.size(); d++) {
         List<Trial> trials = new ArrayList<>();
         for (int s = 0; s < simulations; s++) {

@@ -10,13 +10,11 @@ import org.solarstats.engine.settings.Option;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.step.Plan;
-import org.solarstats.engine.step.Port;
-import org.solarstats.engine.step.Step;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
 
 /** One Beta distribution for each group. */
-final class BetaFitter implements Step {
+final class BetaFitter extends Fitter {
   private static final Setting<ColumnChoice> COLUMN = FitterSettings.column(Names.KT);
 
   private static final Setting<String> METHOD =
@@ -73,28 +71,8 @@ final class BetaFitter implements Step {
   }
 
   @Override
-  public List<Port> inputs() {
-    return List.of(FitterSettings.DATA_PORT);
-  }
-
-  @Override
-  public List<Port> outputs() {
-    return List.of(FitterSettings.MODEL_PORT, FitterSettings.FREQUENCIES_PORT);
-  }
-
-  @Override
-  public boolean drawsFigure() {
-    return true;
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return FitterSettings.all(COLUMN, METHOD, BINS);
-  }
-
-  @Override
-  public void validate(Settings settings) {
-    var unused = FitterSettings.bounded(settings);
   }
 
   @Override

@@ -13,13 +13,11 @@ import org.solarstats.engine.settings.Option;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.step.Plan;
-import org.solarstats.engine.step.Port;
-import org.solarstats.engine.step.Step;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
 
 /** Several families side by side for each group, as in Chang (2010). */
-final class DistributionFitter implements Step {
+final class DistributionFitter extends Fitter {
   private static final Setting<ColumnChoice> COLUMN =
       FitterSettings.column("h_kwh", "h_mj", "h_wh", Names.KT);
 
@@ -94,28 +92,13 @@ final class DistributionFitter implements Step {
   }
 
   @Override
-  public List<Port> inputs() {
-    return List.of(FitterSettings.DATA_PORT);
-  }
-
-  @Override
-  public List<Port> outputs() {
-    return List.of(FitterSettings.MODEL_PORT, FitterSettings.FREQUENCIES_PORT);
-  }
-
-  @Override
-  public boolean drawsFigure() {
-    return true;
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return FitterSettings.all(COLUMN, FAMILIES, METHOD, BINS);
   }
 
   @Override
   public void validate(Settings settings) {
-    var unused = FitterSettings.bounded(settings);
+    super.validate(settings);
     if (settings.get(FAMILIES).isEmpty()) {
       throw new InputException(FAMILIES + " is empty. Choose at least one family.");
     }

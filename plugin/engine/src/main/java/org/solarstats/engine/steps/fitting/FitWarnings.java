@@ -1,21 +1,20 @@
 package org.solarstats.engine.steps.fitting;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.fit.Recipe;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.SingleFamily;
 import org.solarstats.engine.run.Monitor;
-import org.solarstats.engine.table.NumberColumn;
 
 /**
  * What a user must know of a fitter's results: a message for each kind of trouble, not each group.
@@ -35,7 +34,7 @@ record FitWarnings(
     if (all.isEmpty()) {
       monitor.warn("The table has no rows to fit.");
     }
-    byDomain().forEach(this::ofBounds);
+    ofBounds();
     some(
         all,
         f -> !f.fitted().fit().status().equals(Fit.OK),
@@ -62,73 +61,22 @@ record FitWarnings(
     }
   }
 
-  /** The bounds and the family do not change with the group, unless the method sets them. */
-  private Map<Domain, List<Finding>> byDomain() {
-    Map<Domain, List<Finding>> found = new LinkedHashMap<>();
+  private void ofBounds() {
+    Map<Domain, BoundTally> tallies = new LinkedHashMap<>();
     for (List<Finding> fits : byGroup) {
-      fits.stream()
-          .collect(
-              Collectors.groupingBy(
-                  f -> f.fitted().recipe().domain(), LinkedHashMap::new, Collectors.toList()))
-          .forEach(
-              (domain, same) ->
-                  found.computeIfAbsent(domain, d -> new ArrayList<>()).add(same.get(0)));
-    }
-    return found;
-  }
-
-  private void ofBounds(Domain domain, List<Finding> fits) {
-    // Below, on the lower bound, between, on the upper bound, above.
-    double[] counts = new double[5];
-    for (Finding found : fits) {
-      Sample sample = found.group().sample();
-      for (int i = 0; i < sample.size(); i++) {
-        double x = sample.values()[i];
-        int place =
-            x < domain.lower()
-                ? 0
-                : x == domain.lower() ? 1 : x < domain.upper() ? 2 : x == domain.upper() ? 3 : 4;
-        counts[place] += sample.count(i);
+      Set<Domain> counted = new HashSet<>();
+      for (Finding found : fits) {
+        Recipe recipe = found.fitted().recipe();
+        BoundTally tally = tallies.computeIfAbsent(recipe.domain(), BoundTally::new);
+        tally.add(recipe.family());
+        if (counted.add(recipe.domain())) {
+          tally.add(found.group().sample());
+        }
       }
     }
-    boolean excluded = domain.ends() == Domain.Ends.EXCLUDE;
-    double onBounds = excluded ? counts[1] + counts[3] : 0;
-    double affected = counts[0] + counts[4] + onBounds;
-    if (affected == 0) {
-      return;
-    }
-    String lower = NumberColumn.format(domain.lower());
-    String upper = NumberColumn.format(domain.upper());
-    StringBuilder places = new StringBuilder();
-    append(places, counts[0], "below " + lower);
-    append(places, excluded ? counts[1] : 0, "exactly " + lower);
-    append(places, excluded ? counts[3] : 0, "exactly " + upper);
-    append(places, counts[4], "above " + upper);
-    boolean clipped = domain.ends() == Domain.Ends.CLIP;
-    boolean beta =
-        fits.get(0).fitted().recipe().family() == Family.BETA && domain.upper() == chosenUpper;
-    monitor.warn(
-        String.format(
-            Locale.ROOT,
-            "%,.0f of %,.0f values of %s %s %s: %s.%s%s",
-            affected,
-            Arrays.stream(counts).sum(),
-            variable,
-            affected == 1 ? "was" : "were",
-            clipped ? "taken as lying on a bound" : "left out",
-            places,
-            onBounds > 0
-                ? " To keep those on a bound, set " + FitterSettings.ENDS + " to mass."
-                : "",
-            counts[4] > 0 && beta && !clipped
-                ? " If those above are real, raise " + FitterSettings.UPPER + "."
-                : ""));
-  }
-
-  private static void append(StringBuilder places, double count, String place) {
-    if (count > 0) {
-      places.append(places.isEmpty() ? "" : ", ");
-      places.append(String.format(Locale.ROOT, "%,.0f %s", count, place));
+    boolean several = byGroup.stream().anyMatch(fits -> fits.size() > 1);
+    for (BoundTally tally : tallies.values()) {
+      tally.warning(variable, chosenUpper, several).ifPresent(monitor::warn);
     }
   }
 

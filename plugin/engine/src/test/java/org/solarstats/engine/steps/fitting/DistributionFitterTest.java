@@ -6,12 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.solarstats.engine.Run;
 import org.solarstats.engine.Shared;
 import org.solarstats.engine.Tables;
 import org.solarstats.engine.figure.Layer;
+import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.steps.models.ModelReader;
 import org.solarstats.engine.table.Table;
 
 class DistributionFitterTest {
@@ -68,6 +75,48 @@ class DistributionFitterTest {
     assertThat(done.table().numbers("aic")[1])
         .isCloseTo(2 - 2 * done.table().numbers("log_likelihood")[1], within(1e-12));
     assertThat(done.warnings()).singleElement().asString().contains("no likelihood", "bendt");
+  }
+
+  @Provide
+  Arbitrary<List<Double>> awkward() {
+    return Arbitraries.oneOf(
+            Arbitraries.of(
+                0.0,
+                -0.0,
+                1.0,
+                0.5,
+                Math.nextUp(0.5),
+                Math.nextDown(1.0),
+                1e-300,
+                Double.MIN_VALUE,
+                -9999.0,
+                9.9e37,
+                1e200,
+                Double.MAX_VALUE,
+                -Double.MAX_VALUE,
+                Double.NaN,
+                Double.POSITIVE_INFINITY),
+            Arbitraries.doubles().between(0, 1).ofScale(3),
+            Arbitraries.doubles().between(0, 1).ofScale(1))
+        .list()
+        .ofMaxSize(30);
+  }
+
+  @Property(tries = 300, seed = "1")
+  void anyValuesGiveModelsThatReadBackOrAStatus(
+      @ForAll("awkward") List<Double> values,
+      @ForAll Domain.Ends ends,
+      @ForAll boolean likelihood) {
+    Table model =
+        Run.step("distribution")
+            .with("family", "weibull,logistic,normal,lognormal,gamma,beta,bendt,hollands-huget")
+            .with("method", likelihood ? "mle" : "moments")
+            .with("ends", ends.spelling())
+            .on(Tables.of("kt", values.stream().mapToDouble(x -> x).toArray()))
+            .table();
+    assertThat(ModelReader.read(model, warning -> {}))
+        .hasSize(8)
+        .allMatch(stored -> stored.model().isPresent() == stored.status().equals("ok"));
   }
 
   @Test
