@@ -20,6 +20,9 @@ import org.solarstats.engine.sun.SunPath;
  * milliseconds since it showed 1970-01-01T00:00.
  */
 final class Clock {
+  /** The site to give a civil clock, which is the same at all. */
+  static final Site ANYWHERE = new Site(0, 0, 0);
+
   private final Zone zone;
   private final @Nullable ZoneRules rules;
   private @Nullable SunPath sun;

@@ -41,10 +41,8 @@ public final class Timeline {
       placeZoned(stamp, stamps.offsets()[row], interval);
     } else if (stamps.type() == ColumnType.DATE) {
       placeDays(stamp, TimeLabel.START, interval, site);
-    } else if (interval.isWholeDays() && label != TimeLabel.INSTANT) {
-      placeDays(stamp, label, interval, site);
     } else {
-      placeInstant(clock.instant(stamp, site, label == TimeLabel.END), interval, site);
+      placeShown(stamp, interval, site);
     }
   }
 
@@ -74,12 +72,20 @@ public final class Timeline {
     offset = seconds;
   }
 
+  void placeShown(long shown, Interval interval, Site site) {
+    if (interval.isWholeDays() && label != TimeLabel.INSTANT) {
+      placeDays(shown, label, interval, site);
+    } else {
+      placeInstant(clock.instant(shown, site, label == TimeLabel.END), interval, site);
+    }
+  }
+
   void placeInstant(long instant, Interval interval, Site site) {
     span(instant, label, interval);
     offset = clock.offset(start, site);
   }
 
-  void placeDays(long shown, TimeLabel moment, Interval interval, Site site) {
+  private void placeDays(long shown, TimeLabel moment, Interval interval, Site site) {
     span(shown, moment, interval);
     long end = clock.startOfDay(start + length, site);
     start = clock.startOfDay(start, site);

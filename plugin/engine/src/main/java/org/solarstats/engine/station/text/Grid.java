@@ -1,7 +1,9 @@
 package org.solarstats.engine.station.text;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Where the table is in a source.
@@ -18,6 +20,16 @@ public record Grid(
     List<String> units,
     long headerLine,
     long dataLine) {
+
+  /** A table without a header, whose format names its first columns. */
+  public static Grid unheaded(
+      Head head, Dialect dialect, List<String> known, int width, long dataLine) {
+    List<String> names =
+        IntStream.range(0, width)
+            .mapToObj(c -> c < known.size() ? known.get(c) : "column " + (c + 1))
+            .toList();
+    return new Grid(head, dialect, names, Collections.nCopies(width, ""), 0, dataLine);
+  }
 
   /** The head's rows of data. */
   public List<Head.Row> sample() {

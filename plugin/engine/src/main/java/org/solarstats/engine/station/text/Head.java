@@ -18,7 +18,7 @@ public final class Head {
   /** A record of the head. */
   public record Row(long line, List<String> texts, List<Kind> kinds) {
     public String text(int cell) {
-      return cell < texts.size() ? texts.get(cell) : "";
+      return cell >= 0 && cell < texts.size() ? texts.get(cell) : "";
     }
 
     public Kind kind(int cell) {
@@ -34,7 +34,7 @@ public final class Head {
     }
 
     /** The number of cells that hold a number or a time. */
-    int values() {
+    public int values() {
       return count(Kind.NUMBER) + count(Kind.TIME);
     }
   }
@@ -105,7 +105,7 @@ public final class Head {
   public Records records(Dialect dialect) {
     Source.Opener copy =
         () -> new Source.Content(new ByteArrayInputStream(bytes, 0, length), () -> 0);
-    return new Records(new Source(source.name(), source.isSheet(), copy), dialect, SILENT);
+    return new Records(new Source(source.name(), source.sheet(), copy), dialect, SILENT);
   }
 
   /** Whether a byte occurs at all, without which a dialect need not be tried. */

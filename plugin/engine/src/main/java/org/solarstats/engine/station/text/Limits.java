@@ -4,6 +4,8 @@ package org.solarstats.engine.station.text;
 final class Limits {
   static final int LINE_BYTES = 1 << 20;
 
+  static final String LINE_REFUSED = "the line is longer than 1 MB, which is the limit.";
+
   /** As many as a spreadsheet has. */
   static final int COLUMNS = 16_384;
 

@@ -227,10 +227,7 @@ public final class Records implements AutoCloseable {
     monitor.checkCancelled();
     int kept = limit - position;
     if (kept >= Limits.LINE_BYTES) {
-      throw source.fault(
-          line,
-          "the line is longer than %d MB, which is the limit. Is a quote left open?"
-              .formatted(Limits.LINE_BYTES >> 20));
+      throw source.fault(line, Limits.LINE_REFUSED + " Is a quote left open?");
     }
     System.arraycopy(buffer, position, buffer, 0, kept);
     if (kept == buffer.length - 1) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.solarstats.engine.run.InputException;
 
 /** One table's text: a file, a member of an archive or a sheet. It can be read many times. */
@@ -16,15 +18,23 @@ public final class Source {
    */
   record Content(InputStream bytes, DoubleSupplier share) {}
 
+  /** Turns the lines of one pass into those of a table. */
+  public interface Rewriter {
+    String rewrite(String line, long number);
+
+    /** Follows the last line. */
+    void end(long number);
+  }
+
   interface Opener {
     Content open() throws IOException;
   }
 
   private final String name;
-  private final boolean sheet;
+  private final Optional<String> sheet;
   private final Opener opener;
 
-  Source(String name, boolean sheet, Opener opener) {
+  Source(String name, Optional<String> sheet, Opener opener) {
     this.name = name;
     this.sheet = sheet;
     this.opener = opener;
@@ -37,12 +47,29 @@ public final class Source {
 
   /** Whether it is a workbook's sheet, whose rows end at their last filled cell. */
   public boolean isSheet() {
+    return sheet.isPresent();
+  }
+
+  /** The name of the sheet that it is. */
+  public Optional<String> sheet() {
     return sheet;
+  }
+
+  /** The same source with other text on each line, so that lines keep their numbers. */
+  public Source rewritten(Supplier<Rewriter> rewriter) {
+    return new Source(
+        name,
+        sheet,
+        () -> {
+          Content content = opener.open();
+          return new Content(
+              new RewrittenLines(this, content.bytes(), rewriter.get()), content.share());
+        });
   }
 
   /** "line 17 of a.csv". */
   public String place(long line) {
-    return (sheet ? "row " : "line ") + line + " of " + name;
+    return (isSheet() ? "row " : "line ") + line + " of " + name;
   }
 
   /** The fault of a line, in words that follow "In line 17 of a.csv, ". */

@@ -96,7 +96,7 @@ public final class Sources implements AutoCloseable {
         addArchive(name, bytes, packedSize >= 0);
       } else {
         boolean gzip = GzipCompressorInputStream.matches(magic, magic.length);
-        all.add(new Source(name, false, () -> text(name, bytes, gzip, packedSize)));
+        all.add(new Source(name, Optional.empty(), () -> text(name, bytes, gzip, packedSize)));
       }
     } catch (IOException e) {
       throw Source.unreadable(name, e);
@@ -130,7 +130,7 @@ public final class Sources implements AutoCloseable {
   private static Source refused(String name, String why) {
     return new Source(
         name,
-        false,
+        Optional.empty(),
         () -> {
           throw new NoTable(name + " " + why + ". Save it as xlsx or CSV.");
         });

@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -25,7 +26,7 @@ import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.table.NumberColumn;
 
 /** An xlsx sheet as CSV with a line for each row, so that it is read as any other table is. */
-final class Workbook extends InputStream {
+final class Workbook extends LineStream {
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?!h+])[^]]*]|general|e[-+]");
@@ -34,7 +35,7 @@ final class Workbook extends InputStream {
 
   private final ReadableWorkbook book;
   private final Iterator<Row> rows;
-  private InputStream line = InputStream.nullInputStream();
+
   private int rowNumber;
 
   private Workbook(byte[] file, int sheet) throws IOException {
@@ -67,7 +68,7 @@ final class Workbook extends InputStream {
   private static Source source(String name, String sheet, int index, Sources.Bytes bytes) {
     return new Source(
         "sheet '" + sheet + "' of " + name,
-        true,
+        Optional.of(sheet),
         () -> new Source.Content(new Workbook(load(bytes), index), () -> 0));
   }
 
@@ -115,27 +116,15 @@ final class Workbook extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    return fill() ? line.read() : -1;
-  }
-
-  @Override
-  public int read(byte[] into, int from, int length) throws IOException {
-    return fill() ? line.read(into, from, length) : -1;
-  }
-
-  @Override
   public void close() throws IOException {
     book.close();
   }
 
-  private boolean fill() throws IOException {
-    if (line.available() > 0) {
-      return true;
-    }
+  @Override
+  InputStream more() throws IOException {
     try {
       if (!rows.hasNext()) {
-        return false;
+        return InputStream.nullInputStream();
       }
       Row row = rows.next();
       int skipped = Math.max(0, Objects.checkIndex(row.getRowNum(), MOST_ROWS + 1) - rowNumber - 1);
@@ -144,8 +133,8 @@ final class Workbook extends InputStream {
       for (int c = 0; c < row.getCellCount() && text.length() <= skipped + Limits.LINE_BYTES; c++) {
         text.append(c == 0 ? "" : ",").append(row.getOptionalCell(c).map(this::text).orElse(""));
       }
-      line = new ByteArrayInputStream(text.append('\n').toString().getBytes(UTF_8));
-      return true;
+      return new ByteArrayInputStream(text.append('\n').toString().getBytes(UTF_8));
+
     } catch (RuntimeException e) {
       throw damaged(e);
     }

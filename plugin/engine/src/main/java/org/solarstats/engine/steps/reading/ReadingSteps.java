@@ -8,6 +8,6 @@ public final class ReadingSteps {
   private ReadingSteps() {}
 
   public static List<Step> all() {
-    return List.of();
+    return List.of(new StationDataReader());
   }
 }

@@ -1,0 +1,78 @@
+package org.solarstats.engine.station;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.table.Field;
+
+/** The rows of all sources as they are parsed, with the stations and texts that they refer to. */
+final class Intake {
+  /** A station's rank and a stamp must fit one long together. */
+  private static final int MOST_STATIONS = 1 << 16;
+
+  private static final int MOST_TEXT_BYTES = 32 << 20;
+
+  final List<Quantity> quantities;
+  final List<Field> kept;
+  final List<Series> series = new ArrayList<>();
+  final Findings findings = new Findings();
+  Spool spool;
+
+  /** Whether each station's rows so far are in order, and none repeats. */
+  boolean ordered = true;
+
+  private final Map<String, Series.Station> stations = new HashMap<>();
+  private final Map<String, Integer> textNumbers = new HashMap<>();
+  private final List<String> texts = new ArrayList<>();
+  private long textBytes;
+
+  Intake(List<Quantity> quantities, List<Field> kept) {
+    this.quantities = quantities;
+    this.kept = kept;
+    this.spool = new Spool(Spool.VALUES + quantities.size() + kept.size());
+  }
+
+  Series newSeries(String station, Layout layout) {
+    Series added =
+        new Series(series.size(), stations.computeIfAbsent(station, Series.Station::new), layout);
+    if (stations.size() > MOST_STATIONS) {
+      throw new InputException(
+          "There are more than %d stations, which is the limit. Is %s the right one?"
+              .formatted(MOST_STATIONS, ReaderSettings.STATION_COLUMN));
+    }
+    series.add(added);
+    return added;
+  }
+
+  void rankStations() {
+    List<Series.Station> all = new ArrayList<>(stations.values());
+    all.sort(Comparator.comparing(station -> station.name));
+    for (int rank = 0; rank < all.size(); rank++) {
+      all.get(rank).rank = rank;
+    }
+  }
+
+  /** The number under which the spool holds a text of a kept column. */
+  int numberOf(String text) {
+    return textNumbers.computeIfAbsent(
+        text,
+        added -> {
+          int overhead = 100;
+          textBytes += added.length() + overhead;
+          if (textBytes > MOST_TEXT_BYTES) {
+            throw new InputException(
+                "The columns of text in %s hold too many different texts. Leave out those that differ in every row."
+                    .formatted(ReaderSettings.KEEP));
+          }
+          texts.add(added);
+          return texts.size() - 1;
+        });
+  }
+
+  String text(int number) {
+    return texts.get(number);
+  }
+}

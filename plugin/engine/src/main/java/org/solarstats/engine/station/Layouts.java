@@ -1,0 +1,223 @@
+package org.solarstats.engine.station;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.station.text.Cells;
+import org.solarstats.engine.station.text.Grid;
+import org.solarstats.engine.station.text.Head;
+import org.solarstats.engine.station.text.NoTable;
+import org.solarstats.engine.station.text.Source;
+
+/** Finds a source's format, and lets the settings for columns overrule it. */
+final class Layouts {
+  /** Each gives nothing for a file that is not its own. */
+  private static final List<BiFunction<Head, Settings, Optional<Layout>>> NETWORKS =
+      List.of(
+          (head, settings) -> Surfrad.layout(head),
+          (head, settings) -> Bsrn.layout(head),
+          (head, settings) -> Epw.layout(head),
+          (head, settings) -> Tmy3.layout(head),
+          (head, settings) -> Nsrdb.layout(head),
+          (head, settings) -> Pvgis.layout(head),
+          (head, settings) -> NasaPower.layout(head),
+          (head, settings) -> Inmet.layout(head),
+          (head, settings) -> Knmi.layout(head),
+          (head, settings) -> Dwd.layout(head),
+          Toa5::layout);
+
+  private final Layout layout;
+  private final Grid grid;
+  private final Settings settings;
+  private final List<Heading> headings;
+
+  private Layouts(Layout layout, Settings settings) {
+    this.layout = layout;
+    this.grid = layout.grid;
+    this.settings = settings;
+    this.headings = Heading.allOf(grid);
+  }
+
+  /**
+   * The layout of a source.
+   *
+   * @throws NoTable if it has no stamps or no values
+   */
+  static Layout of(Source source, Settings settings) {
+    Head head = new Head(source);
+    Layout layout =
+        NETWORKS.stream()
+            .filter(network -> settings.get(ReaderSettings.HEADER_LINE).isEmpty())
+            .flatMap(network -> network.apply(head, settings).stream())
+            .findFirst()
+            .orElseGet(() -> PlainTable.layout(head, settings));
+    Layouts chosen = new Layouts(layout, settings);
+    chosen.chooseTime();
+    chosen.chooseValues();
+    chosen.chooseSite();
+    return layout;
+  }
+
+  /** By its name in any letter case, with or without a unit, or by its number; else -1. */
+  static int column(Grid grid, String name) {
+    int column = grid.indexOf(name);
+    for (int c = 0; column < 0 && c < grid.names().size(); c++) {
+      String bare = grid.names().get(c).replaceFirst("\\h*[(\\[].*", "");
+      column = bare.equalsIgnoreCase(name) ? c : -1;
+    }
+    if (column < 0 && name.matches("(?i)(col(umn)?[ _]?)?[1-9]\\d{0,4}")) {
+      int number = Integer.parseInt(name.replaceAll("\\D", ""));
+      return number <= grid.names().size() ? number - 1 : -1;
+    }
+    return column;
+  }
+
+  private void chooseTime() {
+    List<String> names = settings.get(ReaderSettings.TIME_COLUMN);
+    if (!names.isEmpty()) {
+      List<Integer> chosen =
+          names.stream().map(n -> require(ReaderSettings.TIME_COLUMN, n)).toList();
+      layout.time = new TimeGuess(grid, headings).of(chosen);
+    }
+    List<Integer> columns = layout.time.columns();
+    if (columns.isEmpty()) {
+      throw lacks("dates", ReaderSettings.TIME_COLUMN);
+    }
+    for (int column : columns) {
+      layout.zone = layout.zone.or(headings.get(column)::zone);
+      layout.label = layout.label.or(() -> TimeGuess.label(headings.get(column)));
+    }
+    if (layout.intervalColumn >= 0) {
+      layout.label = layout.label.or(() -> Optional.of(TimeLabel.START));
+    }
+  }
+
+  private void chooseValues() {
+    for (Quantity quantity : Quantity.values()) {
+      Setting<String> setting = ReaderSettings.columnOf(quantity);
+      String name = settings.get(setting);
+      if (name.equalsIgnoreCase(ReaderSettings.NONE)) {
+        layout.channels.remove(quantity);
+      } else if (!name.isEmpty()) {
+        choose(quantity, require(setting, name));
+      }
+    }
+    List<Integer> others =
+        IntStream.range(0, headings.size()).filter(c -> !layout.uses(c)).boxed().toList();
+    if (layout.channels.isEmpty() && grid.headerLine() == 0 && others.size() == 1) {
+      choose(Quantity.GHI, others.get(0));
+      layout.remarks.add("There is no header, and the only column of values is taken as ghi.");
+    } else if (layout.channels.isEmpty()) {
+      throw lacks(
+          "horizontal radiation, sunshine or temperature", ReaderSettings.columnOf(Quantity.GHI));
+    }
+    layout.channels.replaceAll(this::withUnit);
+    OptionalInt year = settings.get(ReaderSettings.YEAR);
+    if (layout.time.lacksYear()) {
+      layout.time.within(
+          year.orElseThrow(
+              () ->
+                  new InputException(
+                      "The rows of %s have no year. Set %s; for long-term means, any will do."
+                          .formatted(layout.source().name(), ReaderSettings.YEAR))),
+          0);
+    }
+  }
+
+  private void choose(Quantity quantity, int column) {
+    Channel usual = layout.channels.get(quantity);
+    Heading heading = headings.get(column);
+    if (usual == null || !usual.columns().contains(column) || usual.columns().size() > 1) {
+      layout.channels.values().removeIf(other -> other.columns().contains(column));
+      layout.channels.put(
+          quantity,
+          usual == null || layout.unitsInHeadings
+              ? heading.channel(quantity, column)
+              : usual.at(List.of(column)));
+      if (quantity.isRadiation() && heading.isTilted()) {
+        throw new InputException(
+            ("%s names %s of %s, which by its name is of a tilted plane. The indices need a"
+                    + " horizontal one. If it is horizontal, rename the column.")
+                .formatted(
+                    ReaderSettings.columnOf(quantity),
+                    Cells.shown(grid.names().get(column)),
+                    layout.source().name()));
+      }
+    }
+  }
+
+  private Channel withUnit(Quantity quantity, Channel channel) {
+    if (!quantity.isRadiation()) {
+      return settings
+          .get(
+              quantity.isTemperature()
+                  ? ReaderSettings.TEMPERATURE_UNIT
+                  : ReaderSettings.SUNSHINE_UNIT)
+          .map(channel::in)
+          .orElse(channel);
+    }
+    int column = channel.columns().get(0);
+    if (channel.unit().isEmpty()
+        && headings.get(column).hasForeignUnit()
+        && settings.get(Timing.UNIT).isEmpty()) {
+      throw new InputException(
+          "Column %s of %s is in %s, which is no known unit of radiation. Set %s, and %s if need be."
+              .formatted(
+                  Cells.shown(grid.names().get(column)),
+                  layout.source().name(),
+                  Cells.shown(grid.units().get(column)),
+                  Timing.UNIT,
+                  ReaderSettings.SCALE));
+    }
+    return channel;
+  }
+
+  private void chooseSite() {
+    String name = settings.get(ReaderSettings.STATION_COLUMN);
+    if (!name.isEmpty()) {
+      layout.stationColumn =
+          name.equalsIgnoreCase(ReaderSettings.NONE)
+              ? -1
+              : require(ReaderSettings.STATION_COLUMN, name);
+    }
+    List<Coordinate> lacking =
+        List.of(Coordinate.LATITUDE, Coordinate.LONGITUDE).stream()
+            .filter(c -> settings.get(ReaderSettings.of(c)).isEmpty())
+            .filter(c -> !layout.siteColumns.containsKey(c) && Double.isNaN(layout.place.get(c)))
+            .toList();
+    if (!lacking.isEmpty() && layout.places.isEmpty()) {
+      throw new InputException(
+          "%s does not say where the station is. Set %s, in degrees with north and east positive."
+              .formatted(
+                  layout.source().name(),
+                  String.join(
+                      " and ", lacking.stream().map(c -> "" + ReaderSettings.of(c)).toList())));
+    }
+  }
+
+  private int require(Setting<?> setting, String name) {
+    int column = column(grid, name);
+    if (column < 0) {
+      throw new NoTable(
+          "%s is '%s', but %s has no such column. Its columns are %s."
+              .formatted(setting, name, layout.source().name(), PlainTable.listed(grid.names())));
+    }
+    return column;
+  }
+
+  private NoTable lacks(String what, Setting<?> setting) {
+    return new NoTable(
+        ("No column of %s was found in %s. Its columns are %s. %sName the column with %s.")
+            .formatted(
+                what,
+                layout.source().name(),
+                PlainTable.listed(grid.names()),
+                layout.remarks.stream().map(remark -> remark + " ").reduce("", String::concat),
+                setting));
+  }
+}

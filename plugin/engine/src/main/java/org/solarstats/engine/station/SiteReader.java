@@ -1,0 +1,156 @@
+package org.solarstats.engine.station;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.station.Findings.Item;
+import org.solarstats.engine.station.text.Cells;
+import org.solarstats.engine.station.text.Texts;
+import org.solarstats.engine.table.NumberColumn;
+
+/** Finds each row's station and site in one source: by the settings, the columns or the header. */
+final class SiteReader {
+  private static final Coordinate[] COORDINATES = Coordinate.values();
+
+  /** A series, and the clock that its stamps are read by if that is a civil one. */
+  record Stream(Series series, @Nullable Clock clock) {}
+
+  private final Layout layout;
+  private final Intake intake;
+  private final String givenName;
+  private final double[] given = new double[COORDINATES.length];
+  private final int[] columns = new int[COORDINATES.length];
+  private final Texts codes = new Texts();
+  private final Map<String, Stream> streams = new HashMap<>();
+  private String code = "";
+  private @Nullable Stream stream;
+
+  SiteReader(Layout layout, Settings settings, Intake intake) {
+    this.layout = layout;
+    this.intake = intake;
+    this.givenName = settings.get(ReaderSettings.STATION);
+    for (Coordinate coordinate : COORDINATES) {
+      int i = coordinate.ordinal();
+      given[i] = coordinate.normal(settings.get(ReaderSettings.of(coordinate)).orElse(Double.NaN));
+      columns[i] = Double.isNaN(given[i]) ? layout.siteColumns.getOrDefault(coordinate, -1) : -1;
+      double stated = coordinate.normal(layout.place.get(coordinate));
+      if (coordinate != Coordinate.ALTITUDE && Math.abs(given[i] - stated) > 0.1) {
+        intake.findings.add(
+            Item.WARNING,
+            "%s is %s and is used, but the file says %s."
+                .formatted(
+                    ReaderSettings.of(coordinate),
+                    NumberColumn.format(given[i]),
+                    NumberColumn.format(stated)));
+      }
+    }
+  }
+
+  /** Puts the site into a row of the spool, and gives the row's stream. */
+  Stream read(Cells cells, double[] row) {
+    String next = layout.stationColumn < 0 ? "" : codes.of(cells, layout.stationColumn);
+    boolean moved = false;
+    for (int i = 0; i < columns.length; i++) {
+      if (columns[i] >= 0) {
+        double value = inColumn(COORDINATES[i], cells);
+        moved |= i < 2 && value != row[Spool.SITE + i];
+        row[Spool.SITE + i] = value;
+      }
+    }
+    if (stream == null || !next.equals(code) || (moved && layout.stationColumn < 0)) {
+      code = next;
+      Layout.Place place = layout.places.getOrDefault(code, layout.place);
+      for (int i = 0; i < columns.length; i++) {
+        if (columns[i] < 0) {
+          row[Spool.SITE + i] = Double.isNaN(given[i]) ? stated(COORDINATES[i], place) : given[i];
+        }
+      }
+      String name =
+          !place.name().isEmpty() ? place.name() : !code.isEmpty() ? code : coordinates(row);
+      stream = streams.get(name);
+      if (stream == null) {
+        stream = open(name, row);
+        streams.put(name, stream);
+      }
+    }
+    return stream;
+  }
+
+  Iterable<Stream> streams() {
+    return streams.values();
+  }
+
+  private Stream open(String name, double[] row) {
+    boolean oneSite = columns[0] < 0 && columns[1] < 0 && layout.places.isEmpty();
+    if (!streams.isEmpty() && (oneSite || !Double.isNaN(given[0]) || !Double.isNaN(given[1]))) {
+      intake.findings.add(
+          Item.WARNING,
+          "Several stations are given one site. Where they lie apart, give the file columns named"
+              + " latitude and longitude, and leave those settings empty.");
+    }
+    Series series = intake.newSeries(givenName.isEmpty() ? name : givenName, layout);
+    double altitude = row[Spool.SITE + 2];
+    intake.findings.add(
+        Item.STATION,
+        (series.station.name.equals(coordinates(row)) ? "" : series.station.name + " at ")
+            + coordinates(row)
+            + (Double.isNaN(altitude)
+                ? ", altitude not given"
+                : ", " + NumberColumn.format(altitude) + " m"));
+    return new Stream(
+        series, layout.zone.filter(Zone.Civil.class::isInstance).map(Clock::new).orElse(null));
+  }
+
+  /** The name of a station that has no other: "52.1N 5.18E". */
+  private static String coordinates(double[] row) {
+    double north = row[Spool.SITE];
+    double east = row[Spool.SITE + 1];
+    if (Double.isNaN(north + east)) {
+      return "an unknown site";
+    }
+    return NumberColumn.format(Math.abs(north))
+        + (north < 0 ? "S " : "N ")
+        + NumberColumn.format(Math.abs(east))
+        + (east < 0 ? "W" : "E");
+  }
+
+  private double stated(Coordinate coordinate, Layout.Place place) {
+    double value = place.get(coordinate);
+    if (coordinate.allows(value)) {
+      return coordinate.normal(value);
+    } else if (coordinate == Coordinate.ALTITUDE) {
+      return Double.NaN;
+    }
+    throw new InputException(
+        "The header of %s gives no %s %s%s. Set %s."
+            .formatted(
+                layout.source().name(),
+                coordinate.column(),
+                coordinate.range(),
+                code.isEmpty() ? "" : " for station " + Cells.shown(code),
+                ReaderSettings.of(coordinate)));
+  }
+
+  private double inColumn(Coordinate coordinate, Cells cells) {
+    int column = columns[coordinate.ordinal()];
+    double value = TimeColumns.number(cells, column);
+    if (coordinate.allows(value)) {
+      return coordinate.normal(value);
+    } else if (cells.isMissing(column) || MissingCodes.NEGATIVE.has(value)) {
+      return Double.NaN;
+    }
+    throw layout
+        .source()
+        .fault(
+            cells.line(),
+            "column %s holds %s, but the %s must be a decimal number %s. Correct it, or set %s."
+                .formatted(
+                    Cells.shown(layout.grid.names().get(column)),
+                    cells.shown(column),
+                    coordinate.column(),
+                    coordinate.range(),
+                    ReaderSettings.of(coordinate)));
+  }
+}

@@ -1,0 +1,104 @@
+package org.solarstats.engine.station;
+
+import java.util.List;
+import org.solarstats.engine.station.Findings.Item;
+import org.solarstats.engine.station.text.Cells;
+import org.solarstats.engine.station.text.DecimalMark;
+import org.solarstats.engine.station.text.Source;
+
+/** Reads one column of numbers, and counts each kind of cell that gives none. */
+final class ValueReader {
+  private final Source source;
+  private final List<String> names;
+  private final int column;
+  private final int[] moreColumns;
+  private final int flag;
+  private final Scale scale;
+  private final MissingCodes codes;
+  private final List<String> words;
+  private final DecimalMark mark;
+  private final Tally empty;
+  private final Tally coded;
+  private final Tally bad;
+  private final Tally doubtful;
+
+  /**
+   * A reader for one source.
+   *
+   * @param name the column's name in the station table
+   * @param words the user's own numbers and words for no value
+   */
+  ValueReader(
+      String name,
+      Channel channel,
+      Layout layout,
+      DecimalMark mark,
+      List<String> words,
+      Findings findings) {
+    this.source = layout.source();
+    this.names = layout.grid.names();
+    this.column = channel.columns().get(0);
+    this.moreColumns = channel.columns().stream().skip(1).mapToInt(c -> c).toArray();
+    this.flag = channel.flag();
+    this.scale = channel.scale();
+    this.codes =
+        channel
+            .codes()
+            .and(words.stream().mapToDouble(Headers::number).filter(Double::isFinite).toArray());
+    this.words = words;
+    this.mark = mark;
+    this.empty = findings.tally(Item.MISSING, name + ", empty or a word such as NA");
+    this.coded = findings.tally(Item.MISSING, name + ", a missing-value code");
+    this.bad = findings.tally(Item.MISSING, name + ", flagged as bad by the network");
+    this.doubtful =
+        findings.tally(
+            Item.WARNING, "Values of " + name + " that the network flags as doubtful are kept");
+  }
+
+  /** NaN where it is missing. */
+  double read(Cells cells) {
+    double value = cell(cells, column);
+    for (int i = 0; i < moreColumns.length && !Double.isNaN(value); i++) {
+      value += cell(cells, moreColumns[i]);
+    }
+    if (flag >= 0 && !Double.isNaN(value)) {
+      double level = cells.number(flag, mark);
+      if (level == 1) {
+        bad.add(source, cells.line());
+        return Double.NaN;
+      } else if (level > 1) {
+        doubtful.add(source, cells.line());
+      }
+    }
+    return scale.convert(value);
+  }
+
+  private double cell(Cells cells, int cell) {
+    double value = cells.number(cell, mark);
+    if (Double.isNaN(value)) {
+      noNumber(cells, cell);
+    } else if (codes.has(value)) {
+      coded.add(source, cells.line());
+      return Double.NaN;
+    }
+    return value;
+  }
+
+  private void noNumber(Cells cells, int cell) {
+    if (cells.isMissing(cell)) {
+      empty.add(source, cells.line());
+    } else if (words.stream().anyMatch(cells.text(cell)::equalsIgnoreCase)) {
+      coded.add(source, cells.line());
+    } else {
+      String mend =
+          DecimalMark.shownBy(cells, cell).isPresent()
+              ? "has another decimal mark than the numbers before it. Correct it, or set "
+                  + ReaderSettings.DECIMAL_MARK
+              : "is not a number. Correct it, or if it stands for no value, add it to "
+                  + ReaderSettings.MISSING;
+      throw source.fault(
+          cells.line(),
+          "%s in column %s %s.".formatted(cells.shown(cell), Cells.shown(names.get(cell)), mend));
+    }
+  }
+}
