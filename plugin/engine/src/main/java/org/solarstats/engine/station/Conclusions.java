@@ -147,7 +147,7 @@ final class Conclusions {
   private void units(Interval interval) {
     boolean severalDays = Millis.isSeveralDays(interval.millis());
     for (Quantity quantity : series.quantities) {
-      double peak = series.peaks[quantity.ordinal()];
+      double peak = series.peaks.getOrDefault(quantity, 0.0);
       if (quantity == Quantity.SUNSHINE && severalDays && peak > 24) {
         series.hasSunshineTotals = true;
         findings.add(

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.solarstats.engine.station.text.Grid;
 
 /**
@@ -52,8 +55,9 @@ final class Heading {
   private static final String TEMPERATURE = AIR + "(?:t|ta|temp|temperatur[ae]?|drybulb)" + AIR;
   private static final String DEGREES = "(?:deg|degrees?|o)?(c|celsius|k|kelvin|f|fahrenheit)?";
 
-  private static final List<Pattern> QUANTITIES =
-      Arrays.stream(Quantity.values()).map(q -> Pattern.compile(usualNames(q))).toList();
+  private static final Map<Quantity, Pattern> QUANTITIES =
+      Arrays.stream(Quantity.values())
+          .collect(Collectors.toMap(q -> q, q -> Pattern.compile(usualNames(q))));
   private static final Pattern UNSPECIFIED = Pattern.compile(RADIATION + "{1,4}|h|g|rs|sr|srad");
   private static final Pattern TILTED =
       Pattern.compile(".*(tilt|poa|gti|inclin|slope|plane|geneigt|array).*|g[bd]?i");
@@ -93,7 +97,7 @@ final class Heading {
   }
 
   boolean names(Quantity quantity) {
-    return QUANTITIES.get(quantity.ordinal()).matcher(name).matches();
+    return Objects.requireNonNull(QUANTITIES.get(quantity)).matcher(name).matches();
   }
 
   /** Whether it names radiation and not which, as "Solar radiation" does. */

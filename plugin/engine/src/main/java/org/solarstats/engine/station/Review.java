@@ -77,13 +77,13 @@ final class Review {
           Spool.SERIES,
           (number, from, to) -> {
             Series series = intake.series.get(number);
-            double peak = series.peaks[quantity.ordinal()];
+            double peak = 0;
             long impossible = 0;
             for (int row = from; row < to; row++) {
               peak = values[row] > peak ? values[row] : peak;
               impossible += isImpossible(quantity, values[row]) ? 1 : 0;
             }
-            series.peaks[quantity.ordinal()] = peak;
+            series.peaks.merge(quantity, peak, Math::max);
             if (impossible > 0) {
               intake.findings.add(
                   Item.WARNING,
@@ -108,7 +108,7 @@ final class Review {
 
   private void checkSunshine(Series series) {
     double hours = series.interval.orElse(Interval.NONE).millis() / (double) Millis.HOUR;
-    if (hours > 0 && series.peaks[Quantity.SUNSHINE.ordinal()] > hours + ROUNDING) {
+    if (hours > 0 && series.peaks.getOrDefault(Quantity.SUNSHINE, 0.0) > hours + ROUNDING) {
       intake.findings.add(
           Item.WARNING,
           "Some rows have more hours of sunshine than they last. Check %s and %s."

@@ -47,7 +47,7 @@ final class Series {
   boolean hasSunshineTotals;
 
   /** The largest value of each quantity. */
-  final double[] peaks = new double[Quantity.values().length];
+  final Map<Quantity, Double> peaks = new EnumMap<>(Quantity.class);
 
   Series(int number, Station station, Layout layout) {
     this.number = number;

@@ -31,8 +31,8 @@ final class SiteReader {
     this.layout = layout;
     this.intake = intake;
     this.givenName = settings.get(ReaderSettings.STATION);
-    for (Coordinate coordinate : COORDINATES) {
-      int i = coordinate.ordinal();
+    for (int i = 0; i < COORDINATES.length; i++) {
+      Coordinate coordinate = COORDINATES[i];
       given[i] = coordinate.normal(settings.get(ReaderSettings.of(coordinate)).orElse(Double.NaN));
       columns[i] = Double.isNaN(given[i]) ? layout.siteColumns.getOrDefault(coordinate, -1) : -1;
       double stated = coordinate.normal(layout.place.get(coordinate));
@@ -54,7 +54,7 @@ final class SiteReader {
     boolean moved = false;
     for (int i = 0; i < columns.length; i++) {
       if (columns[i] >= 0) {
-        double value = inColumn(COORDINATES[i], cells);
+        double value = inColumn(COORDINATES[i], cells, columns[i]);
         moved |= i < 2 && value != row[Spool.SITE + i];
         row[Spool.SITE + i] = value;
       }
@@ -133,8 +133,7 @@ final class SiteReader {
                 ReaderSettings.of(coordinate)));
   }
 
-  private double inColumn(Coordinate coordinate, Cells cells) {
-    int column = columns[coordinate.ordinal()];
+  private double inColumn(Coordinate coordinate, Cells cells, int column) {
     double value = TimeColumns.number(cells, column);
     if (coordinate.allows(value)) {
       return coordinate.normal(value);

@@ -1,7 +1,9 @@
 package org.solarstats.engine.station;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.solarstats.engine.station.text.Cells;
 import org.solarstats.engine.station.text.DecimalMark;
 import org.solarstats.engine.station.text.MonthNames;
@@ -34,19 +36,19 @@ final class TimeColumns {
     SECOND
   }
 
-  private final int[] columns = new int[Part.values().length];
+  private final Map<Part, Integer> columns = new EnumMap<>(Part.class);
+  private int stampColumn = -1;
+  private int clockColumn = -1;
   private Part[] timeParts = {};
   private int year;
   private int month;
   private int firstHour;
 
-  TimeColumns() {
-    Arrays.fill(columns, -1);
-  }
-
   /** A column of -1 is none. */
   TimeColumns with(Part part, int column) {
-    columns[part.ordinal()] = column;
+    columns.put(part, column);
+    stampColumn = column(Part.STAMP);
+    clockColumn = column(Part.CLOCK);
     timeParts =
         Arrays.stream(Part.values())
             .filter(each -> each.compareTo(Part.CLOCK) > 0 && has(each))
@@ -72,11 +74,11 @@ final class TimeColumns {
   }
 
   int column(Part part) {
-    return columns[part.ordinal()];
+    return columns.getOrDefault(part, -1);
   }
 
   List<Integer> columns() {
-    return Arrays.stream(columns).filter(column -> column >= 0).boxed().toList();
+    return columns.values().stream().filter(column -> column >= 0).toList();
   }
 
   boolean lacksYear() {
@@ -85,11 +87,10 @@ final class TimeColumns {
 
   /** False where the cells are no stamp. */
   boolean read(Cells cells, StampParser parser, Stamp stamp) {
-    int whole = column(Part.STAMP);
-    if (!(whole >= 0 ? parser.parse(cells, whole, stamp) : date(cells, stamp))) {
+    if (!(stampColumn >= 0 ? parser.parse(cells, stampColumn, stamp) : date(cells, stamp))) {
       return false;
-    } else if (has(Part.CLOCK)) {
-      return parser.parseTime(cells, column(Part.CLOCK), stamp);
+    } else if (clockColumn >= 0) {
+      return parser.parseTime(cells, clockColumn, stamp);
     } else if (timeParts.length == 0) {
       return true;
     }
