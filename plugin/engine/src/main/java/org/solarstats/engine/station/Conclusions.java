@@ -170,7 +170,7 @@ final class Conclusions {
       return;
     } else if (unit == null) {
       unit = RadiationUnit.W;
-      reason = series.hasIntervalColumn ? "" : ", assumed since the file names none";
+      reason = series.hasIntervalColumn ? "" : ", assumed";
     } else if (unit.isTotal() && interval.millis() == 0 && !series.hasIntervalColumn) {
       ask(
           "An instant has no energy in %s: change %s or %s."

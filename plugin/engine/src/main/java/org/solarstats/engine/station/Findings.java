@@ -67,7 +67,10 @@ final class Findings {
         (what, item) -> {
           Tally tally = tally(item, what);
           if (tally.count() > 0) {
-            add(item, what + " (first in " + tally.first() + ")", tally.count());
+            add(
+                item,
+                item == Item.MISSING ? what : what + " (first in " + tally.first() + ")",
+                tally.count());
           }
         });
     TableBuilder table = new TableBuilder(SCHEMA);

@@ -13,13 +13,13 @@ import org.solarstats.engine.station.text.Head;
  * names and the dates changed in 2019.
  */
 final class Inmet {
-  /** By the letters and digits that begin a name. */
+  /** The letters that begin a name. Some files have lost those with accents. */
   private static final Map<Quantity, String> NAMES =
       Map.of(
           Quantity.GHI, "radiacaoglobal",
           Quantity.T_MEAN, "temperaturadoarbulboseco",
-          Quantity.T_MAX, "temperaturamaxima",
-          Quantity.T_MIN, "temperaturaminima");
+          Quantity.T_MAX, "temperaturama?xima",
+          Quantity.T_MIN, "temperaturami?nima");
 
   private Inmet() {}
 
@@ -35,7 +35,7 @@ final class Inmet {
     NAMES.forEach(
         (quantity, start) -> {
           for (int column = 0; column < headings.size(); column++) {
-            if (headings.get(column).name().startsWith(start)) {
+            if (headings.get(column).name().matches(start + ".*")) {
               Channel channel = Channel.of(quantity, column);
               layout.channels.putIfAbsent(
                   quantity, quantity.isRadiation() ? channel.in(RadiationUnit.KJ) : channel);

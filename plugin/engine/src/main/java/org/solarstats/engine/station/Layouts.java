@@ -212,7 +212,7 @@ final class Layouts {
 
   private NoTable lacks(String what, Setting<?> setting) {
     return new NoTable(
-        ("No column of %s was found in %s. Its columns are %s. %sName the column with %s.")
+        "No column of %s was found in %s. Its columns are %s. %sName the column with %s."
             .formatted(
                 what,
                 layout.source().name(),

@@ -157,8 +157,9 @@ final class SourceReader {
     if (!unused.isEmpty()) {
       findings.add(
           Item.SET_ASIDE,
-          "other columns" + (layout.unitsInHeadings ? " (" + names(grid, unused) + ")" : ""),
-          0);
+          layout.unitsInHeadings
+              ? "the columns " + names(grid, unused)
+              : unused.size() + " other columns");
     }
     long titles = grid.preamble().stream().filter(line -> !line.isBlank()).count();
     if (titles > 0 && layout.unitsInHeadings) {
