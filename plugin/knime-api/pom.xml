@@ -11,4 +11,9 @@
 
   <artifactId>solarstats-knime-api</artifactId>
   <name>SolarStats KNIME declarations</name>
+  <description>
+    The signatures of KNIME's API that the nodes call, since KNIME's jars are not on Maven Central.
+    They have no behaviour ("native" only spares a body) and are never shipped or run. Declare no
+    constant's value, as the compiler would copy it. The KNIME suite compares them with the real ones.
+  </description>
 </project>

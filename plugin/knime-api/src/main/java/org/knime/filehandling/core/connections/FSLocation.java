@@ -1,0 +1,13 @@
+package org.knime.filehandling.core.connections;
+
+import java.util.Optional;
+
+public final class FSLocation {
+  public FSLocation(String category, String specifier, String path) {}
+
+  public native String getFileSystemCategory();
+
+  public native Optional<String> getFileSystemSpecifier();
+
+  public native String getPath();
+}

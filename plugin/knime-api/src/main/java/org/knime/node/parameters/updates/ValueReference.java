@@ -1,0 +1,10 @@
+package org.knime.node.parameters.updates;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface ValueReference {
+  @SuppressWarnings("rawtypes")
+  Class<? extends ParameterReference> value();
+}
