@@ -11,4 +11,23 @@
 
   <artifactId>solarstats-dialog-generator</artifactId>
   <name>SolarStats dialog generator</name>
+  <description>Writes the nodes' dialogs from the steps' settings, at build time. It is never shipped.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.solarstats</groupId>
+      <artifactId>org.solarstats.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.solarstats</groupId>
+      <artifactId>solarstats-knime-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>1.13.0</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,11 @@
+package org.solarstats.nodes;
+
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNodeFactory;
+
+/** Workflows store this class's name. */
+public final class ModelApplierNodeFactory extends DefaultNodeFactory {
+  public ModelApplierNodeFactory() {
+    super(StepNode.of(new ApplyParameters(), NodeType.Predictor));
+  }
+}

@@ -1,0 +1,150 @@
+package org.solarstats.nodes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.image.png.PNGImageContent;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.port.image.ImagePortObjectSpec;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.NodeMessage;
+import org.knime.node.DefaultModel;
+import org.solarstats.engine.figure.Drawing;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Port;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.step.RowStep;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+
+/** Configures and executes any step as a node. */
+final class StepModel {
+  private StepModel() {}
+
+  /** A row step, in the one form that KNIME can stream. */
+  static void rearrange(
+      DefaultModel.RearrangeColumnsInput input, DefaultModel.RearrangeColumnsOutput output)
+      throws InvalidSettingsException {
+    StepParameters parameters = input.getParameters();
+    DataTableSpec spec = input.getDataTableSpec();
+    Remarks remarks = new Remarks();
+    try {
+      RowFunction function =
+          ((RowStep) parameters.step()).bind(parameters.settings(), Cells.schemaOf(spec));
+      output.setColumnRearranger(
+          AppendedCells.rearranger(
+              spec, function, remarks, () -> remarks.message().ifPresent(StepModel::warn)));
+    } catch (InputException e) {
+      throw new InvalidSettingsException(Wording.of(e), e);
+    }
+  }
+
+  static void configure(DefaultModel.ConfigureInput input, DefaultModel.ConfigureOutput output)
+      throws InvalidSettingsException {
+    StepParameters parameters = input.getParameters();
+    Step step = parameters.step();
+    List<DataTableSpec> inputs = connected(input.getInTableSpecs());
+    try {
+      Plan plan = plan(parameters, inputs.stream().map(Cells::schemaOf).toList());
+      for (int port = 0; port < step.outputs().size(); port++) {
+        Schema planned = plan.outputs().get(port);
+        output.setOutSpec(
+            port,
+            step.outputs().get(port).kind() == Port.Kind.APPENDED
+                ? AppendedCells.specOf(inputs.get(0), planned)
+                : new DataTableSpec(Cells.specsOf(planned.fields())));
+      }
+    } catch (InputException e) {
+      throw new InvalidSettingsException(Wording.of(e), e);
+    }
+    if (step.drawsFigure()) {
+      output.setOutSpec(step.outputs().size(), imageSpec());
+    }
+  }
+
+  static void execute(DefaultModel.ExecuteInput input, DefaultModel.ExecuteOutput output)
+      throws CanceledExecutionException, KNIMEException {
+    try {
+      run(
+          input.getParameters(),
+          connected(input.getInTables()),
+          input.getExecutionContext(),
+          output);
+    } catch (CancellationException e) {
+      throw new CanceledExecutionException();
+    } catch (InputException e) {
+      // Cancelling interrupts the thread, which a step may see as a file that cannot be read.
+      input.getExecutionContext().checkCanceled();
+      throw new KNIMEException(Wording.of(e), e);
+    }
+  }
+
+  private static void run(
+      StepParameters parameters,
+      List<BufferedDataTable> tables,
+      ExecutionContext context,
+      DefaultModel.ExecuteOutput output)
+      throws CanceledExecutionException {
+    Step step = parameters.step();
+    NodeMonitor monitor = new NodeMonitor(context);
+    List<Rows> inputs = tables.stream().<Rows>map(table -> new KnimeRows(table, monitor)).toList();
+    Plan plan = plan(parameters, inputs.stream().map(Rows::schema).toList());
+    Result result = plan.work().run(inputs, monitor);
+    for (int port = 0; port < step.outputs().size(); port++) {
+      Output given = result.outputs().get(port);
+      if (given instanceof Output.Appended appended) {
+        BufferedDataTable first = tables.get(0);
+        RowFunction function = appended.function().get();
+        output.setOutData(
+            port,
+            context.createColumnRearrangeTable(
+                first,
+                AppendedCells.rearranger(first.getDataTableSpec(), function, monitor, () -> {}),
+                context));
+      } else {
+        output.setOutData(
+            port, KnimeRows.write(((Output.NewTable) given).rows(), context, monitor));
+      }
+    }
+    if (step.drawsFigure()) {
+      context.setMessage("Drawing");
+      PNGImageContent image = new PNGImageContent(Drawing.png(result.figures().get(0)));
+      output.setOutData(step.outputs().size(), new ImagePortObject(image, imageSpec()));
+      monitor.checkCancelled();
+      output.setInternalData(StepView.internalTable(step, result.figures(), monitor, context));
+    }
+    monitor.message().ifPresent(output::setWarningMessage);
+  }
+
+  private static Plan plan(StepParameters parameters, List<Schema> inputs) {
+    return parameters.step().plan(parameters.settings(), inputs, new WorkflowFiles());
+  }
+
+  /** KNIME gives null for an optional port that is not connected. */
+  private static <T> List<T> connected(T[] ports) {
+    return Arrays.stream(ports).filter(Objects::nonNull).toList();
+  }
+
+  private static ImagePortObjectSpec imageSpec() {
+    return new ImagePortObjectSpec(PNGImageContent.TYPE);
+  }
+
+  /** A streaming node is given no way to warn, so the message goes to the node that is running. */
+  private static void warn(String message) {
+    Remarks.LOG.warn(message);
+    NodeContext.getContextOptional()
+        .map(NodeContext::getNodeContainer)
+        .ifPresent(node -> node.setNodeMessage(NodeMessage.newWarning(message)));
+  }
+}

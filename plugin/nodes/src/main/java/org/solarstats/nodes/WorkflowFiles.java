@@ -1,0 +1,59 @@
+package org.solarstats.nodes;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.knime.core.util.FileUtil;
+import org.solarstats.engine.run.FileAccess;
+
+/** Opens paths, and addresses such as {@code knime://knime.workflow/data/station.csv}. */
+final class WorkflowFiles implements FileAccess {
+  /** A scheme has two letters or more, so that a Windows drive is none. */
+  private static final Pattern ADDRESS = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
+
+  private final FileAccess local = FileAccess.local();
+
+  static boolean isAddress(String location) {
+    return ADDRESS.matcher(location).matches();
+  }
+
+  /** A path as part of an address. Spaces and accents stay, as messages show the address. */
+  static String escape(String path) {
+    return path.replace("%", "%25").replace("#", "%23").replace("?", "%3F");
+  }
+
+  static String unescape(String path) {
+    return path.replace("%23", "#").replace("%3F", "?").replace("%20", " ").replace("%25", "%");
+  }
+
+  @Override
+  public InputStream open(String location) throws IOException {
+    return isAddress(location)
+        ? FileUtil.openStreamWithTimeout(url(location))
+        : local.open(location);
+  }
+
+  @Override
+  public Optional<List<String>> folder(String location) throws IOException {
+    if (!isAddress(location)) {
+      return local.folder(location);
+    }
+    try {
+      Path path = FileUtil.resolveToPath(url(location));
+      return path == null ? Optional.empty() : local.folder(path.toString());
+    } catch (URISyntaxException e) {
+      throw new IOException(location + " is no valid address", e);
+    }
+  }
+
+  /** KNIME would read a plus sign in one of its own addresses as a space. */
+  private static URL url(String address) throws IOException {
+    String spaced = address.replace(" ", "%20");
+    return FileUtil.toURL(spaced.matches("(knime|file):.*") ? spaced.replace("+", "%2B") : spaced);
+  }
+}
