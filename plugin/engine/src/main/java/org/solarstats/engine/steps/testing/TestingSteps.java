@@ -8,6 +8,6 @@ public final class TestingSteps {
   private TestingSteps() {}
 
   public static List<Step> all() {
-    return List.of();
+    return List.of(new GoodnessOfFit(), new ModelSampler());
   }
 }

@@ -1,0 +1,139 @@
+package org.solarstats.engine.goodness;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.run.Monitor;
+
+/**
+ * One group's values, with what is known of their dependence and rounding, ready to test models.
+ */
+public final class Examination {
+  /**
+   * Fewer values tell nothing of their dependence, and a fit of two parameters goes through them.
+   */
+  public static final int FEWEST_VALUES = 5;
+
+  private final Tally tally;
+  private final Rounding rounding;
+  private final Optional<Dependence> dependence;
+  private final Resampling resampling;
+  private final List<double[]> noise;
+
+  private Examination(
+      Sample sample,
+      Optional<Dependence> dependence,
+      OptionalDouble step,
+      Resampling resampling,
+      Monitor monitor) {
+    this.tally = Tally.of(sample);
+    this.rounding =
+        step.isPresent()
+            ? new Rounding(tally.values()[0], step.getAsDouble())
+            : Rounding.detect(tally);
+    this.dependence = dependence;
+    this.resampling = resampling;
+    this.noise =
+        dependence
+            .filter(unused -> resampling.count() > 0 && sample.n() >= FEWEST_VALUES)
+            .map(known -> ProbabilityError.noise(known.resampler(), resampling, monitor))
+            .orElse(List.of());
+  }
+
+  /**
+   * Of a series that is not empty, respecting its dependence.
+   *
+   * @param step what the values are rounded to; none to find that from the values
+   */
+  public static Examination of(
+      Series series, OptionalDouble step, Resampling resampling, Monitor monitor) {
+    Dependence dependence = Dependence.of(series, resampling.random(Resampling.Use.DEPENDENCE, 0));
+    return new Examination(
+        Sample.of(series.values()), Optional.of(dependence), step, resampling, monitor);
+  }
+
+  /** Of values that are taken to be independent. */
+  public static Examination ofIndependent(
+      Sample sample, OptionalDouble step, Resampling resampling, Monitor monitor) {
+    return new Examination(
+        sample, Optional.of(Dependence.none(Math.round(sample.n()))), step, resampling, monitor);
+  }
+
+  /** Of values whose order is lost, which gives distances but no p-values and no interval. */
+  public static Examination ofUnordered(Sample sample, OptionalDouble step, Monitor monitor) {
+    return new Examination(sample, Optional.empty(), step, new Resampling(0, 0, 0), monitor);
+  }
+
+  public Optional<Dependence> dependence() {
+    return dependence;
+  }
+
+  /** What the values are taken to be rounded to; 0 if they are not. */
+  public double roundingStep() {
+    return rounding.step();
+  }
+
+  /** The values as a hypothesis's distances take them, in rising order with their counts. */
+  public Sample tested(Hypothesis hypothesis) {
+    return tally.sample().map(hypothesis::tested);
+  }
+
+  public Findings test(Hypothesis hypothesis, Monitor monitor) {
+    Mixture model = hypothesis.model();
+    Tally all = Tally.of(tally.sample().map(hypothesis::clipped));
+    Tally tested = Tally.of(tested(hypothesis));
+    Distances distances =
+        tested.size() == 0 ? Distances.UNKNOWN : Distances.between(tested, model, Rounding.NONE);
+    List<Distances> resamples =
+        noise.isEmpty() || tested.n() < FEWEST_VALUES
+            ? List.of()
+            : resample(hypothesis, tested, monitor);
+    Distances pValues =
+        resamples.isEmpty()
+            ? Distances.UNKNOWN
+            : Bootstrap.pValues(
+                rounding.step() == 0 ? distances : Distances.between(tested, model, rounding),
+                resamples);
+    return new Findings(
+        tested.n(),
+        outside(all, hypothesis),
+        all.n(),
+        distances,
+        pValues,
+        resamples.size(),
+        ProbabilityError.of(all, model, rounding, noise),
+        model.mean() - all.sample().mean(),
+        Utilizability.largestError(all, model));
+  }
+
+  private List<Distances> resample(Hypothesis hypothesis, Tally tested, Monitor monitor) {
+    double below =
+        tally
+            .sample()
+            .sum(x -> Double.isNaN(hypothesis.tested(x)) && x < tested.values()[0] ? 1 : 0);
+    double above = tally.n() - tested.n() - below;
+    return new Bootstrap(hypothesis, rounding, tested.n())
+        .run(
+            dependence.orElseThrow().resampler(),
+            below / tally.n(),
+            above / tally.n(),
+            resampling,
+            monitor);
+  }
+
+  /** How many values the fit left out, or the model rules out. */
+  private double outside(Tally all, Hypothesis hypothesis) {
+    Mixture model = hypothesis.model();
+    double lower = model.lower();
+    double upper = model.upper();
+    return all.sample()
+        .sum(
+            x -> {
+              boolean possible =
+                  (rounding.to(x) > lower && rounding.from(x) < upper) || model.mass(x) > 0;
+              return possible && !Double.isNaN(hypothesis.tested(x)) ? 0 : 1;
+            });
+  }
+}

@@ -1,0 +1,75 @@
+package org.solarstats.engine.steps.testing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.solarstats.engine.figure.AxisLabels;
+import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.figure.Layer;
+import org.solarstats.engine.figure.Panel;
+
+/** The figures of tested models. */
+enum Chart {
+  DENSITY(
+      "Densities of ",
+      "Bars show how often the values fall in each bin, and curves the models' densities. A point"
+          + " mass is in neither; the distribution functions show it."),
+  CDF(
+      "Distribution functions of ",
+      "The share of the values at or below each value, and the models' probabilities. The largest"
+          + " vertical gap is a model's largest probability error."),
+  QQ(
+      "Quantiles of ",
+      "The observed quantiles against the models'. A model that fits keeps to the diagonal;"
+          + " departures at the ends show where its tails are too long or too short.");
+
+  private final String title;
+  private final String caption;
+
+  Chart(String title, String caption) {
+    this.title = title;
+    this.caption = caption;
+  }
+
+  List<Chart> andTheOthers() {
+    return Stream.concat(Stream.of(this), Stream.of(values())).distinct().toList();
+  }
+
+  /**
+   * A panel for each tested group. The figures of several columns have the column in their names.
+   */
+  Figure of(String column, boolean oneOfSeveral, List<String> by, List<TestedGroup> groups) {
+    List<TestedGroup> drawable = groups.stream().filter(group -> group.bins().isPresent()).toList();
+    List<Panel> panels =
+        drawable.stream()
+            .limit(Figure.MOST_PANELS)
+            .map(
+                group -> {
+                  GroupCurves curves = new GroupCurves(group);
+                  return new Panel(
+                      Panel.titleOf(by, group.data().key()), curves.note(), layers(curves));
+                })
+            .toList();
+    String quantity = AxisLabels.of(column);
+    return new Figure(
+        name().toLowerCase(Locale.ROOT) + (oneOfSeveral ? "-" + column.replaceAll("\\W", "_") : ""),
+        title + column,
+        caption,
+        this == QQ ? quantity + ", model" : quantity,
+        switch (this) {
+          case DENSITY -> "Probability density";
+          case CDF -> "Cumulative probability";
+          case QQ -> quantity + ", observed";
+        },
+        panels,
+        drawable.size() - panels.size());
+  }
+
+  private List<Layer> layers(GroupCurves curves) {
+    return switch (this) {
+      case DENSITY -> curves.densities();
+      case CDF -> curves.distributionFunctions();
+      case QQ -> curves.quantiles();
+    };
+  }
+}

@@ -1,0 +1,72 @@
+package org.solarstats.engine.steps.testing;
+
+import static org.solarstats.engine.steps.fitting.DensityFigure.rounded;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.solarstats.engine.goodness.Findings;
+import org.solarstats.engine.goodness.ProbabilityError;
+import org.solarstats.engine.goodness.Verdict;
+
+/** A model's findings in plain words. */
+record Judgement(Findings findings, Criteria criteria) {
+  /** None without a p-value, unless the model leaves out too many of the values anyway. */
+  Optional<Verdict> verdict() {
+    ProbabilityError error = findings.probabilityError();
+    if (Double.isNaN(error.low())) {
+      return Optional.empty();
+    } else if (outsideShare() > criteria.tolerance()) {
+      return Optional.of(Verdict.MATTERS);
+    } else if (Double.isNaN(findings.p())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Verdict.of(
+            isDetected(), error.observed(), error.low(), error.high(), criteria.tolerance()));
+  }
+
+  String explanation() {
+    ProbabilityError error = findings.probabilityError();
+    StringBuilder text = new StringBuilder();
+    if (findings.outside() > 0) {
+      text.append(
+          format(
+              "The model has no place for %,.0f of the %,.0f values (%s %%). ",
+              findings.outside(), findings.total(), rounded(100 * outsideShare())));
+    }
+    if (!Double.isNaN(findings.p())) {
+      text.append(
+          format(
+              "%s %s from the model by more than chance (p = %s). ",
+              findings.n() < findings.total() ? "The other values" : "The data",
+              isDetected() ? "differ" : "do not differ",
+              rounded(findings.p())));
+    }
+    text.append(
+        format(
+            "Its largest error in a probability is %.1f percentage points",
+            100 * error.observed()));
+    if (!Double.isNaN(error.low())) {
+      text.append(
+          format(
+              " (95 %% interval %.1f to %.1f), where %s would matter",
+              100 * error.low(), 100 * error.high(), rounded(100 * criteria.tolerance())));
+    }
+    if (verdict().equals(Optional.of(Verdict.UNDETECTED))) {
+      text.append(", so the record is too short to show that the model is close enough");
+    }
+    return text.append('.').toString();
+  }
+
+  private boolean isDetected() {
+    return findings.p() <= criteria.significance();
+  }
+
+  private double outsideShare() {
+    return findings.outside() / findings.total();
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

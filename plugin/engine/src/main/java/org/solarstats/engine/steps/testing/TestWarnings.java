@@ -1,0 +1,106 @@
+package org.solarstats.engine.steps.testing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.goodness.Dependence;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.steps.models.Selection;
+import org.solarstats.engine.steps.testing.TestedGroup.Trial;
+
+/** What a user must know of the tests: a message for each kind of trouble, not for each group. */
+record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
+  /** In standard errors, the lag-1 correlation that independent values do not reach. */
+  private static final double CLEARLY_CORRELATED = 4;
+
+  void give() {
+    groups(
+        group -> group.trials().isEmpty() && group.data().sample().size() > 0,
+        "Groups with no model",
+        "To test one group's model on them, name that group in " + Selection.USE + ".");
+    groups(
+        group ->
+            group.trials().stream()
+                .flatMap(t -> t.findings().stream())
+                .anyMatch(f -> f.outside() > 0),
+        "Groups with values that a model has no place for",
+        "The column 'n_outside' counts them, and they count against the model in 'max_error', the rank and the verdict.");
+    groups(
+        TestWarnings::ignoresCorrelation,
+        "Groups of correlated values that were taken as independent",
+        "Their p-values are too small and their intervals too narrow. Set "
+            + GoodnessSettings.DEPENDENCE
+            + " to auto.");
+    groups(
+        group ->
+            group.dependence().isEmpty()
+                && group.trials().stream().anyMatch(t -> t.findings().isPresent()),
+        "Frequency tables",
+        "If the counted values were independent, set "
+            + GoodnessSettings.DEPENDENCE
+            + " to none to get p-values.");
+
+    groups(
+        group ->
+            !timed
+                && isCorrelated(group)
+                && group.dependence().filter(d -> d.method() == Dependence.Method.AR1).isPresent(),
+        "Short, correlated series with no time column",
+        "If a day has several rows, the p-values may be too small. Set "
+            + GoodnessSettings.TIME
+            + ", so that whole days are resampled.");
+    List<Trial> trials = groups.stream().flatMap(group -> group.trials().stream()).toList();
+    groups.stream()
+        .filter(group -> group.trials().stream().anyMatch(TestWarnings::isDoubtful))
+        .findFirst()
+        .ifPresent(
+            group ->
+                monitor.warn(
+                    String.format(
+                        Locale.ROOT,
+                        "Tests that could not be made or are doubtful: %,d of %,d (%s: %s). See the column 'status'.",
+                        trials.stream().filter(TestWarnings::isDoubtful).count(),
+                        trials.size(),
+                        group.data().key(),
+                        group.trials().stream()
+                            .filter(TestWarnings::isDoubtful)
+                            .findFirst()
+                            .orElseThrow()
+                            .status())));
+    if (trials.stream().anyMatch(trial -> trial.findings().isPresent())) {
+      monitor.note(
+          "No verdict rests on mbe or t: over bins of frequency or density they are zero, or nearly, for any model.");
+    }
+  }
+
+  private static boolean isDoubtful(Trial trial) {
+    return !trial.status().equals(Fit.OK);
+  }
+
+  private static boolean ignoresCorrelation(TestedGroup group) {
+    return group.dependence().filter(d -> d.method() == Dependence.Method.NONE).isPresent()
+        && isCorrelated(group);
+  }
+
+  private static boolean isCorrelated(TestedGroup group) {
+    return group.persistence().correlation() * Math.sqrt(group.data().sample().n())
+        > CLEARLY_CORRELATED;
+  }
+
+  private void groups(Predicate<TestedGroup> troubled, String kind, String advice) {
+    List<TestedGroup> found = groups.stream().filter(troubled).toList();
+    if (!found.isEmpty()) {
+      monitor.warn(
+          String.format(
+              Locale.ROOT,
+              "%s: %,d of %,d (%s%s). %s",
+              kind,
+              found.size(),
+              groups.size(),
+              found.size() > 1 ? "first, " : "",
+              found.get(0).data().key(),
+              advice));
+    }
+  }
+}

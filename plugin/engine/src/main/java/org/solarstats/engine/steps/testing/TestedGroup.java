@@ -1,0 +1,56 @@
+package org.solarstats.engine.steps.testing;
+
+import java.util.List;
+import java.util.Optional;
+import org.solarstats.engine.fit.Bins;
+import org.solarstats.engine.goodness.Agreement;
+import org.solarstats.engine.goodness.Dependence;
+import org.solarstats.engine.goodness.Findings;
+import org.solarstats.engine.goodness.Persistence;
+import org.solarstats.engine.steps.fitting.Observations;
+import org.solarstats.engine.steps.models.StoredModel;
+
+/**
+ * One group of one column, and how each of its models did.
+ *
+ * @param dependence none where the order of the values is lost
+ * @param rounding the step of rounded values, or 0
+ * @param bins of the binned statistics; none for values that are all equal
+ */
+record TestedGroup(
+    String column,
+    Observations data,
+    Persistence persistence,
+    Optional<Dependence> dependence,
+    double rounding,
+    Optional<Bins> bins,
+    List<Trial> trials) {
+
+  /**
+   * One model's test.
+   *
+   * @param findings none without a model or without values, which the status explains
+   */
+  record Trial(
+      StoredModel model,
+      Optional<Findings> findings,
+      Agreement binned,
+      boolean refitted,
+      String status) {
+    static Trial untested(StoredModel model, String status) {
+      return new Trial(model, Optional.empty(), Agreement.UNKNOWN, false, status);
+    }
+
+    /** NaN for an untested model. */
+    double error() {
+      return findings.map(found -> found.probabilityError().observed()).orElse(Double.NaN);
+    }
+  }
+
+  /** From 1, by the largest probability error, which takes all the values whatever the model. */
+  double rank(Trial trial) {
+    return trial.findings().isEmpty()
+        ? Double.NaN
+        : 1 + (double) trials.stream().filter(other -> other.error() < trial.error()).count();
+  }
+}

@@ -1,0 +1,182 @@
+package org.solarstats.engine.goodness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.solarstats.engine.distribution.Beta;
+import org.solarstats.engine.distribution.Family;
+import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.fit.Domain;
+import org.solarstats.engine.fit.Estimator;
+import org.solarstats.engine.fit.Recipe;
+import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.fit.SingleFamily;
+import org.solarstats.engine.fit.mixture.LikelihoodMixture;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.run.Parallel;
+
+/**
+ * A seeded slice of the study in benchmarks. With 19 resamples a test at 5 % is still exact, and of
+ * 300 true models it rejects 7 to 25 with probability 99 %.
+ */
+class CalibrationTest {
+  private static final Monitor SILENT = message -> {};
+  private static final Domain UNIT = new Domain(0, 1, Domain.Ends.EXCLUDE);
+  private static final Chronology ROWS = Chronology.ofRows(200);
+  private static final OptionalDouble AUTO = OptionalDouble.empty();
+
+  private static Hypothesis fitted(double[] values, Domain domain, Estimator estimator) {
+    return new Hypothesis(
+        estimator.fit(Sample.of(values)).model().orElseThrow(), domain, Optional.of(estimator));
+  }
+
+  private static Hypothesis beta(double[] values, Domain domain) {
+    return fitted(
+        values,
+        domain,
+        SingleFamily.estimator(Recipe.of(Family.BETA, "mle", domain)).orElseThrow());
+  }
+
+  private static Findings test(
+      double[] values, Chronology chronology, Hypothesis hypothesis, int resamples, int seed) {
+    return Examination.of(
+            new Series(values, chronology), AUTO, new Resampling(resamples, seed, 0), SILENT)
+        .test(hypothesis, SILENT);
+  }
+
+  private static long rejections(int simulations, IntFunction<Findings> simulation) {
+    return Parallel.map(SILENT, simulations, simulation).stream()
+        .filter(found -> found.p() <= 0.05)
+        .count();
+  }
+
+  @Test
+  void aTrueBetaIsRejectedAtTheNominalRateOnlyIfDependenceIsRespected() {
+    List<double[]> records =
+        Parallel.map(
+            SILENT,
+            300,
+            seed -> Synthetic.values(Synthetic.BETA, Synthetic.scores(200, 0.9, seed)));
+    assertThat(rejections(300, i -> test(records.get(i), ROWS, beta(records.get(i), UNIT), 19, i)))
+        .isBetween(7L, 25L);
+    assertThat(
+            rejections(
+                300,
+                i ->
+                    Examination.ofIndependent(
+                            Sample.of(records.get(i)), AUTO, new Resampling(19, i, 0), SILENT)
+                        .test(beta(records.get(i), UNIT), SILENT)))
+        .isGreaterThan(60);
+  }
+
+  @Test
+  void soIsOneWithNightsAndWholeClearDays() {
+    Chronology month = Chronology.ofTimes(Synthetic.dayTimes(31));
+    assertThat(
+            rejections(
+                300,
+                seed -> {
+                  double[] values =
+                      Synthetic.values(Synthetic.BETA, Synthetic.dayScores(31, 0.7, 0.3, seed));
+                  return test(values, month, beta(values, UNIT), 19, seed);
+                }))
+        .isBetween(7L, 25L);
+  }
+
+  @Test
+  void soIsAMixture() {
+    Estimator estimator = LikelihoodMixture.of(Family.BETA, UNIT).ofSize(2);
+    assertThat(
+            rejections(
+                300,
+                seed -> {
+                  double[] values =
+                      Synthetic.values(Synthetic.TWO_PEAKS, Synthetic.scores(200, 0.5, seed));
+                  return test(values, ROWS, fitted(values, UNIT, estimator), 19, seed);
+                }))
+        .isBetween(7L, 25L);
+  }
+
+  @Test
+  void soIsOneWithPointMasses() {
+    assertThat(
+            rejections(
+                300,
+                seed -> {
+                  double[] values =
+                      Synthetic.values(Synthetic.WITH_MASSES, Synthetic.scores(200, 0.8, seed));
+                  return test(
+                      values, ROWS, beta(values, new Domain(0, 1, Domain.Ends.MASS)), 19, seed);
+                }))
+        .isBetween(7L, 25L);
+  }
+
+  @Test
+  void soIsOneOnRoundedValues() {
+    assertThat(
+            rejections(
+                300,
+                seed -> {
+                  double[] values =
+                      Arrays.stream(
+                              Synthetic.values(Synthetic.BETA, Synthetic.scores(200, 0.5, seed)))
+                          .map(x -> Math.rint(10 * x) / 10)
+                          .toArray();
+                  return test(values, ROWS, beta(values, UNIT), 19, seed);
+                }))
+        .isBetween(7L, 25L);
+  }
+
+  @Test
+  void oneBetaIsRejectedOnTwoPeaks() {
+    assertThat(
+            rejections(
+                40,
+                seed -> {
+                  double[] values =
+                      Synthetic.values(Synthetic.TWO_PEAKS, Synthetic.scores(2000, 0.8, seed));
+                  return test(values, Chronology.ofRows(2000), beta(values, UNIT), 19, seed);
+                }))
+        .isGreaterThanOrEqualTo(38);
+  }
+
+  /** Beta(2, 1) has the distribution function x², which is at most 1/4 from the uniform's. */
+  @Test
+  void theIntervalCoversTheTrueError() {
+    Hypothesis uniform = new Hypothesis(Mixture.of(new Beta(1, 1)), Domain.ALL, Optional.empty());
+    List<ProbabilityError> errors =
+        Parallel.map(
+            SILENT,
+            300,
+            seed ->
+                test(
+                        Synthetic.values(new Beta(2, 1), Synthetic.scores(200, 0.5, seed)),
+                        ROWS,
+                        uniform,
+                        79,
+                        seed)
+                    .probabilityError());
+    assertThat(errors.stream().filter(e -> e.low() <= 0.25 && 0.25 <= e.high()).count())
+        .isBetween(275L, 298L);
+  }
+
+  /** Kolmogorov's limit: P(√n D > 1.358) = 0.05. So many values are drawn as counts in cells. */
+  @Test
+  void aMillionIndependentValuesFollowKolmogorovsLaw() {
+    int n = 1_000_000;
+    List<Distances> resamples =
+        new Bootstrap(
+                new Hypothesis(Synthetic.BETA, Domain.ALL, Optional.empty()), Rounding.NONE, n)
+            .run(new IndependentValues(n), 0, 0, new Resampling(1999, 1, 0), SILENT);
+    // The 5 % points of W² and A² are 0.461 and 2.492 (D'Agostino and Stephens, 1986).
+    Distances p = Bootstrap.pValues(new Distances(1.358 / Math.sqrt(n), 0.461, 2.492), resamples);
+    assertThat(new double[] {p.ks(), p.cvm(), p.ad()})
+        .containsExactly(new double[] {0.05, 0.05, 0.05}, within(0.013));
+  }
+}

@@ -1,0 +1,277 @@
+package org.solarstats.engine.steps.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.solarstats.engine.steps.testing.Records.first;
+import static org.solarstats.engine.steps.testing.Records.firstText;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solarstats.engine.Run;
+import org.solarstats.engine.Tables;
+import org.solarstats.engine.distribution.Beta;
+import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.goodness.Synthetic;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.run.RandomStreams;
+import org.solarstats.engine.step.Outcome;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Table;
+
+/** What the test concludes. */
+class GoodnessOfFitTest {
+  private static final Table TRUTH = Tables.csv("family,alpha,beta\nbeta,4,3");
+  private static final Table MONTH = Records.hourly(31);
+
+  private static Run gof() {
+    return Run.step("gof").with("resamples", 199);
+  }
+
+  private static Table beta(Table data) {
+    return Run.step("beta").with("confidence", "none").on(data).table();
+  }
+
+  /**
+   * At n = 100 a distance of 0.10 from a fitted Beta has p = 0.0195, by 40,000 refits in NumPy. The
+   * textbook's p, for a model that is known beforehand, is 0.25.
+   */
+  @Test
+  void aDistanceOfATenthAfterFittingHasAPValueOfTwoPerCent() {
+    Table data =
+        IntStream.range(0, 2000)
+            .mapToObj(
+                seed ->
+                    Tables.of(
+                        "kt", Synthetic.values(Synthetic.BETA, Synthetic.scores(100, 0, seed))))
+            .filter(
+                table ->
+                    Math.abs(
+                            first(
+                                    Run.step("gof")
+                                        .with("resamples", 0)
+                                        .on(table, beta(table))
+                                        .table(),
+                                    "ks")
+                                - 0.1)
+                        < 0.001)
+            .findFirst()
+            .orElseThrow();
+    Run independent = Run.step("gof").with("dependence", "none").with("resamples", 4999);
+    assertThat(first(independent.on(data, beta(data)).table(), "ks_p"))
+        .isCloseTo(0.0195, within(0.007));
+    assertThat(first(Run.step("gof").on(data, beta(data)).table(), "ks_p"))
+        .isCloseTo(0.0195, within(0.015));
+    assertThat(first(independent.with("refit", "never").on(data, beta(data)).table(), "ks_p"))
+        .isCloseTo(0.25, within(0.025));
+  }
+
+  @Test
+  void aModelIsRefittedOnlyOnItsOwnData() {
+    Table model = beta(MONTH);
+    assertThat(firstText(gof().on(MONTH, model).table(), "refitted")).isEqualTo("yes");
+    assertThat(firstText(gof().on(Records.hourly(32), model).table(), "refitted")).isEqualTo("no");
+    assertThat(firstText(gof().on(MONTH, TRUTH).table(), "refitted")).isEqualTo("no");
+    assertThat(firstText(gof().with("refit", "always").on(MONTH, TRUTH).table(), "refitted"))
+        .isEqualTo("yes");
+    assertThat(firstText(gof().with("refit", "never").on(MONTH, model).table(), "status"))
+        .startsWith("p-values too large");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mle", "moments", "binned-moments"})
+  void aFitTypedInToFourDigitsIsRecognised(String method) {
+    Table model = Run.step("beta").with("method", method).on(MONTH).table();
+    Table typed =
+        Tables.csv(
+            "family,alpha,beta\nbeta,%s,%s"
+                .formatted(
+                    Math.rint(first(model, "alpha") * 1e3) / 1e3,
+                    Math.rint(first(model, "beta") * 1e3) / 1e3));
+    assertThat(firstText(gof().on(MONTH, typed).table(), "refitted")).isEqualTo("yes");
+  }
+
+  @Test
+  void aFitToTheFirstPeriodIsTestedAsItStandsOnTheLast() {
+    Table record = Records.hourly(80);
+    Table model = Run.step("beta").with("period", "first").on(record).table();
+    Table found = gof().with("period", "last").on(record, model).table();
+    assertThat(firstText(found, "refitted")).isEqualTo("no");
+    assertThat(first(found, "n") + first(model, "n")).isEqualTo(960);
+    assertThat(firstText(gof().with("period", "first").on(record, model).table(), "refitted"))
+        .isEqualTo("yes");
+  }
+
+  /** Beta(4.1, 3) is at most 0.013 from Beta(4, 3), and Beta(6, 3) 0.22. */
+  @Test
+  void aLongRecordTellsDetectableFromImportant() {
+    Table data =
+        Tables.of("kt", Synthetic.values(new Beta(4, 3), Synthetic.scores(100_000, 0.5, 1)));
+    Table found =
+        gof()
+            .on(data, Tables.csv("model,family,alpha,beta\na,beta,4.1,3\nb,beta,6,3\nc,beta,4,3"))
+            .table();
+    assertThat(found.texts("verdict"))
+        .containsExactly(
+            "detectably different, but too little to matter",
+            "different enough to matter",
+            "no detectable difference, and close enough");
+    assertThat(found.numbers("rank")).containsExactly(2, 3, 1);
+    assertThat(found.numbers("mean_error")[1]).isCloseTo(6 / 9.0 - 4 / 7.0, within(0.003));
+  }
+
+  @Test
+  void aShortRecordIsNotTakenAsProofOfAFit() {
+    Table found = gof().on(MONTH, TRUTH).table();
+    assertThat(firstText(found, "verdict")).isEqualTo("no detectable difference");
+    assertThat(firstText(found, "explanation"))
+        .contains("too short to show that the model is close enough");
+    assertThat(firstText(found, "dependence")).isEqualTo("days");
+    assertThat(first(found, "n_effective")).isBetween(15.0, 80.0);
+  }
+
+  @Test
+  void valuesThatAFitLeftOutCountAgainstIt() {
+    Table data =
+        Tables.of("kt", Synthetic.values(Synthetic.WITH_MASSES, Synthetic.scores(400, 0, 1)));
+    double onBounds = Arrays.stream(data.numbers("kt")).map(x -> x == 0 || x == 1 ? 1 : 0).sum();
+    Run.Done without = gof().on(data, beta(data));
+    assertThat(first(without.table(), "n_outside")).isEqualTo(onBounds);
+    assertThat(first(without.table(), "n")).isEqualTo(400 - onBounds);
+    assertThat(first(without.table(), "cvm_p")).isGreaterThan(0.05);
+    assertThat(first(without.table(), "max_error")).isGreaterThan(0.25);
+    assertThat(firstText(without.table(), "verdict")).isEqualTo("different enough to matter");
+    assertThat(without.warnings()).anyMatch(warning -> warning.contains("n_outside"));
+
+    Table with = gof().on(data, Run.step("beta").with("ends", "mass").on(data).table()).table();
+    assertThat(first(with, "n_outside")).isZero();
+    assertThat(first(with, "max_error")).isLessThan(0.04);
+    assertThat(firstText(with, "verdict")).startsWith("no detectable difference");
+  }
+
+  @Test
+  void aModelFromElsewhereIsTestedOnAllValues() {
+    double[] kt = MONTH.numbers("kt").clone();
+    kt[5] = 1.02;
+    Table found =
+        gof().on(Records.withTimes(Tables.of("kt", kt), Synthetic.dayTimes(31)), TRUTH).table();
+    assertThat(first(found, "n")).isEqualTo(372);
+    assertThat(first(found, "n_outside")).isEqualTo(1);
+    assertThat(first(found, "ad")).isInfinite();
+    assertThat(firstText(found, "verdict")).isEqualTo("no detectable difference");
+  }
+
+  @Test
+  void roundingIsNoEvidenceAgainstAModel() {
+    double[] kt = Synthetic.values(Synthetic.BETA, Synthetic.scores(5000, 0, 1));
+    Table data = Tables.of("kt", Arrays.stream(kt).map(x -> Math.rint(10 * x) / 10).toArray());
+    Table found = gof().on(data, TRUTH).table();
+    assertThat(first(found, "rounding")).isCloseTo(0.1, within(1e-12));
+    assertThat(firstText(found, "verdict")).isEqualTo("no detectable difference, and close enough");
+    assertThat(firstText(gof().with("rounding", 0).on(data, TRUTH).table(), "verdict"))
+        .isEqualTo("different enough to matter");
+  }
+
+  @Test
+  void resultsDependOnTheSeedButNotOnThreadsOrTheOrderOfRows() {
+    Table model = beta(MONTH);
+    Table shuffled =
+        MONTH.take(ArraySampler.shuffle(RandomStreams.of(1), IntStream.range(0, 372).toArray()));
+    List<String> cells = Records.cells(gof().onThreads(1).on(MONTH, model).table());
+    assertThat(Records.cells(gof().onThreads(5).on(shuffled, model).table())).isEqualTo(cells);
+    assertThat(Records.cells(gof().with("seed", 2).on(MONTH, model).table())).isNotEqualTo(cells);
+  }
+
+  @Test
+  void lostOrIgnoredDependenceIsReported() {
+    assertThat(gof().with("dependence", "none").on(MONTH, TRUTH).warnings())
+        .anyMatch(warning -> warning.contains("taken as independent"));
+    Table sorted = Tables.of("kt", Arrays.stream(MONTH.numbers("kt")).sorted().toArray());
+    assertThat(firstText(gof().on(sorted, TRUTH).table(), "status")).contains("sorted by value");
+    assertThat(gof().with("time-column", "none").on(MONTH, TRUTH).warnings())
+        .anyMatch(warning -> warning.contains("no time column"));
+  }
+
+  @Test
+  void aFrequencyTableGivesTheResultsOfItsRows() {
+    Table counts = Tables.csv("kt,rows\n0.25,3\n0.35,9\n0.45,0\n0.55,14\n0.65,12\n0.75,7\n0.85,2");
+    Table rows =
+        counts.take(
+            IntStream.range(0, 7)
+                .flatMap(i -> IntStream.generate(() -> i).limit((long) counts.numbers("rows")[i]))
+                .toArray());
+    Table model = beta(rows);
+    Table expected = gof().with("dependence", "none").on(rows, model).table();
+    assertThat(
+            Records.cells(
+                gof()
+                    .with("count-column", "rows")
+                    .with("dependence", "none")
+                    .on(counts, model)
+                    .table()))
+        .isEqualTo(Records.cells(expected));
+    Table unordered = gof().with("count-column", "rows").on(counts, model).table();
+    assertThat(first(unordered, "rmse")).isEqualTo(first(expected, "rmse"));
+    assertThat(first(unordered, "cvm_p")).isNaN();
+    assertThat(firstText(unordered, "status")).contains("frequency table");
+  }
+
+  /** Table 1 of Chang (2010), whose n is 365. */
+  @Test
+  void givesChangsCriticalValues() {
+    Table found =
+        gof().with("resamples", 0).on(MONTH.take(IntStream.range(0, 365).toArray()), TRUTH).table();
+    assertThat(first(found, "ks_critical_05")).isCloseTo(0.071, within(0.0005));
+    assertThat(first(found, "ks_critical_01")).isCloseTo(0.085, within(0.0005));
+    assertThat(firstText(found, "verdict")).isEmpty();
+  }
+
+  @Test
+  void theChosenFigureComesFirst() {
+    List<Figure> figures = gof().with("figure", "qq").on(MONTH, TRUTH).figures();
+    assertThat(figures).extracting(Figure::name).containsExactly("qq", "density", "cdf");
+    assertThat(figures).allSatisfy(figure -> assertThat(figure.panels()).hasSize(1));
+  }
+
+  @Test
+  void aLongBootstrapShowsProgressAndCanBeCancelled() {
+    List<Double> shares = new CopyOnWriteArrayList<>();
+    Monitor impatient =
+        new Monitor() {
+          @Override
+          public void warn(String message) {}
+
+          @Override
+          public void progress(double share, String activity) {
+            shares.add(share);
+          }
+
+          @Override
+          public void checkCancelled() {
+            if (shares.size() >= 3) {
+              throw new CancellationException();
+            }
+          }
+        };
+    Step step = new GoodnessOfFit();
+    assertThatThrownBy(
+            () ->
+                Outcome.of(
+                    step,
+                    step.configure(Map.of("resamples", "9999")),
+                    List.of(MONTH, TRUTH),
+                    FileAccess.local(),
+                    impatient))
+        .isInstanceOf(CancellationException.class);
+    assertThat(shares).allSatisfy(share -> assertThat(share).isBetween(0.001, 0.5));
+  }
+}
