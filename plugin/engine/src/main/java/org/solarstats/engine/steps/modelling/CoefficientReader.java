@@ -29,7 +29,10 @@ import org.solarstats.engine.table.Table;
 
 /** Reads a coefficient table, whether the Regression Model wrote it or someone typed it in. */
 final class CoefficientReader {
-  private static final Set<String> NO_GROUPS = Set.of(MODEL, TARGET, ESTIMATE, "citation", "note");
+  private static final Set<String> NO_GROUPS =
+      Set.of(MODEL, TARGET, ESTIMATE, PREDICTOR_MIN, PREDICTOR_MAX, STATUS, "citation", "note");
+  private static final Set<String> USUAL_GROUPS =
+      Set.of(Names.STATION, Names.MONTH, Names.AIR_MASS_CLASS);
 
   private final Table table;
   private final Map<String, Column> columns = new HashMap<>();
@@ -49,11 +52,17 @@ final class CoefficientReader {
         .containsAll(List.of(TERM, ESTIMATE));
   }
 
-  /** The columns before {@code term} that have no other meaning. */
+  /** The columns before {@code term} that have no other meaning, and the usual groups anywhere. */
   static List<String> groupColumns(Schema schema) {
-    return schema.names().stream()
-        .takeWhile(name -> !ModelColumns.normal(name).equals(TERM))
-        .filter(name -> !NO_GROUPS.contains(ModelColumns.normal(name)))
+    List<String> headings = schema.names().stream().map(ModelColumns::normal).toList();
+    int term = headings.indexOf(TERM);
+    return IntStream.range(0, headings.size())
+        .filter(
+            c ->
+                c < term
+                    ? !NO_GROUPS.contains(headings.get(c))
+                    : USUAL_GROUPS.contains(headings.get(c)))
+        .mapToObj(schema.names()::get)
         .toList();
   }
 
@@ -110,7 +119,7 @@ final class CoefficientReader {
         throw refusal(
             row,
             TERM,
-            "'%s' comes twice in one equation. Remove one, or tell the equations apart with a column 'model'"
+            "'%s' comes twice in one equation. Remove one, or tell the equations apart with a column 'model', or with group columns to the left of 'term'"
                 .formatted(term));
       }
     }

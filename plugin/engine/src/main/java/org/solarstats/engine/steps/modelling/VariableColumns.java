@@ -8,6 +8,7 @@ import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.steps.models.ModelColumns;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
@@ -37,17 +38,23 @@ final class VariableColumns {
 
   VariableColumns(List<String> variables, Settings settings, Schema table) {
     for (String variable : variables) {
-      Setting<ColumnChoice> setting = SETTINGS.get(variable);
-      if (setting != null) {
-        columns.put(variable, settings.get(setting).in(table));
-      } else if (table.has(variable) && table.field(variable).type().isNumber()) {
-        columns.put(variable, variable);
-      } else {
-        throw new InputException(
-            "The equation has the term '%s', but the table has no such column of numbers. Rename the column or correct the term."
-                .formatted(variable));
-      }
+      columns.put(variable, columnOf(variable, settings, table));
     }
+  }
+
+  private static String columnOf(String variable, Settings settings, Schema table) {
+    String name = table.has(variable) ? variable : ModelColumns.normal(variable);
+    Setting<ColumnChoice> setting = SETTINGS.get(name);
+    if (setting != null) {
+      return settings.get(setting).in(table);
+    }
+    String column = Headings.spelledAsIn(table, variable);
+    if (!table.has(column) || !table.field(column).type().isNumber()) {
+      throw new InputException(
+          "The equation has the term '%s', but the table has no such column of numbers. Rename the column or correct the term."
+              .formatted(variable));
+    }
+    return column;
   }
 
   private static Setting<ColumnChoice> setting(

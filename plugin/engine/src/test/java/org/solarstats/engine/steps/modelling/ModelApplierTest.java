@@ -104,6 +104,13 @@ class ModelApplierTest {
   }
 
   @Test
+  void takesTypedHeadingsInAnyCaseAndOrder() {
+    Table equation = Tables.csv("Estimate,Term,MONTH\n.01,T_max,1\n.002,RH,1\n.02,T_max,2");
+    Table data = Tables.csv("month,t_max,rh\n1,30,50\n2,30,50");
+    assertCells(apply().on(data, equation).table(), "predicted", 0.4, 0.6);
+  }
+
+  @Test
   void scalesAClearSkyIndexByTheClearSkyOnly() {
     Table equation = Tables.csv("term,estimate,target\nintercept,.5,kc");
     assertCells(
