@@ -2,6 +2,7 @@ package org.solarstats.engine.figure;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Figures and text as HTML that needs no script and no other file. */
 public final class Html {
@@ -32,18 +33,16 @@ public final class Html {
 
   /** Each figure as an element that holds its drawing, title and caption. */
   public static String figures(List<Figure> figures) {
-    StringBuilder html = new StringBuilder();
-    for (Figure figure : figures) {
-      String title = figure.title().endsWith(".") ? figure.title() : figure.title() + ".";
-      html.append("<figure>")
-          .append(Drawing.svg(figure))
-          .append("<figcaption><strong>")
-          .append(escape(title))
-          .append("</strong> ")
-          .append(escape(figure.caption()))
-          .append("</figcaption></figure>\n");
-    }
-    return html.toString();
+    return figures.stream()
+        .map(figure -> figure(figure, Drawing.svg(figure)))
+        .collect(Collectors.joining());
+  }
+
+  /** Likewise for one figure, of which {@link Drawing#svg} is at hand. */
+  public static String figure(Figure figure, String svg) {
+    String title = figure.title().endsWith(".") ? figure.title() : figure.title() + ".";
+    return "<figure>%s<figcaption><strong>%s</strong> %s</figcaption></figure>\n"
+        .formatted(svg, escape(title), escape(figure.caption()));
   }
 
   /** A whole page of figures. */

@@ -1,8 +1,10 @@
 package org.solarstats.engine.figure;
 
+import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,7 @@ record Lettering(Font font, Color colour) {
   /** Plain dark text in the first usual typeface that is installed. */
   static Lettering installed() {
     try {
+      var unusedGraphics = GraphicsEnvironment.getLocalGraphicsEnvironment();
       Font font =
           Stream.concat(FAMILIES.stream(), Stream.of("DejaVu Sans"))
               .map(family -> new Font(family, Font.PLAIN, 12))
@@ -33,6 +36,10 @@ record Lettering(Font font, Color colour) {
               .orElse(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
       var unused = font.getStringBounds("0", EXACT);
       return new Lettering(font, INK);
+    } catch (AWTError e) {
+      throw new InputException(
+          "Figures cannot be drawn, because the display cannot be reached. Start Java with -Djava.awt.headless=true.",
+          e);
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new InputException(
           "Figures cannot be drawn, because Java finds no font on this computer. Install one; on"

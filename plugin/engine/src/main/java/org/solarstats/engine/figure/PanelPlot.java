@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
-import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -83,10 +82,10 @@ final class PanelPlot {
   private void add(XYPlot plot, Layer layer, Rectangle2D area, boolean onMap) {
     Color colour = palette.colour(layer);
     if (layer instanceof Layer.Bars bars) {
-      boolean wide = area.getWidth() > 5 * bars.heights().length;
-      plot.addAnnotation(
-          new XYShapeAnnotation(
-              marks.bars(bars), wide ? new BasicStroke(0.6f) : null, Color.WHITE, colour));
+      plot.addAnnotation(new Outline(marks.bars(bars), null, colour));
+      if (area.getWidth() > 5 * bars.heights().length) {
+        stroke(plot, marks.bars(bars), new BasicStroke(0.6f), Color.WHITE);
+      }
     } else if (layer instanceof Layer.Line line) {
       Path2D curve = marks.curve(line.x(), line.y());
       if (onMap) {
@@ -94,7 +93,7 @@ final class PanelPlot {
       }
       stroke(plot, curve, palette.stroke(line), colour);
     } else if (layer instanceof Layer.Band band) {
-      plot.addAnnotation(new XYShapeAnnotation(marks.band(band), null, null, colour));
+      plot.addAnnotation(new Outline(marks.band(band), null, colour));
     } else if (layer instanceof Layer.Points points) {
       int[] shown = marks.thinned(points, mostPoints);
       float diameter = shown.length <= 40 ? 6 : shown.length <= 300 ? 4 : 2.4f;
@@ -114,7 +113,7 @@ final class PanelPlot {
   }
 
   private static void stroke(XYPlot plot, Path2D path, Stroke stroke, Color colour) {
-    plot.addAnnotation(new XYShapeAnnotation(path, stroke, colour));
+    plot.addAnnotation(new Outline(path, stroke, colour));
   }
 
   /** Writes its height beside an end bar that runs off the top. */

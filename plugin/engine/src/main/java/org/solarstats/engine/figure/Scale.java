@@ -59,10 +59,9 @@ record Scale(double low, double high, boolean isDate) {
     return high - low;
   }
 
-  /** With a margin of this share on each side, except at an end that is zero. */
-  Scale padded(double share) {
-    double margin = share * length();
-    return new Scale(low == 0 ? 0 : low - margin, high + margin, isDate);
+  /** With margins of these shares of its length. */
+  Scale padded(double below, double above) {
+    return new Scale(low - below * length(), high + above * length(), isDate);
   }
 
   /** A value in the unit of the axis. One far outside is drawn nearer, but still out of sight. */

@@ -30,7 +30,9 @@ record SharedAxes(Scale x, Scale y) {
         Scale.around(
             layers.stream().flatMapToDouble(SharedAxes::ys).map(v -> Math.min(v, top)), false);
     boolean scatter = !only(Layer.Points.class, layers).isEmpty();
-    return new SharedAxes(scatter ? x.padded(0.03) : x, y.padded(0.05));
+    boolean standsOnZero = y.low() == 0 && !scatter;
+    return new SharedAxes(
+        scatter ? x.padded(0.03, 0.03) : x, y.padded(standsOnZero ? 0 : 0.05, 0.05));
   }
 
   static <T extends Layer> List<T> only(Class<T> kind, List<Layer> layers) {

@@ -226,6 +226,19 @@ class DrawingTest {
   }
 
   @Test
+  void aLevelLineAndASingleDotAreDrawn() throws Exception {
+    Layer dot = new Layer.Points("", new double[] {0.5}, new double[] {2});
+    Figure figure = figure(curve("", x -> 1), dot);
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Drawing.png(figure)));
+    int[] pixels = image.getRGB(0, 0, 1500, image.getHeight(), null, 0, 1500);
+    assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFFD55E00).count()).isGreaterThan(1000);
+    // The dot's grey-blue at 55 % over white
+    assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFF95A3B1).count())
+        .isBetween(100L, 200L);
+    assertThat(elements(figure, "path")).as("the clip, the line and the dot").hasSize(3);
+  }
+
+  @Test
   void pngShowsTheCurveInItsColour() throws Exception {
     BufferedImage image =
         ImageIO.read(new ByteArrayInputStream(Drawing.png(figure(List.of(panel("A")), 0))));
