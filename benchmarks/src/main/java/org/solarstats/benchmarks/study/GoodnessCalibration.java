@@ -38,7 +38,7 @@ import org.solarstats.engine.run.RandomStreams;
  */
 public final class GoodnessCalibration {
   private static final long SEED = 2024;
-  private static final int RESAMPLES = 199;
+  private static final int RESAMPLES = 99;
   private static final int MONTH = 372;
   private static final Monitor SILENT = message -> {};
 
@@ -113,20 +113,19 @@ public final class GoodnessCalibration {
         new GoodnessCalibration(
             arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000,
             arguments.length > 1 ? arguments[1] : "");
-    System.out.println(
-        "| record | model | resampling | CvM | KS | AD | interval covers | too high | too low |");
-    System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
+    System.out.println("| record | model | resampling | CvM | KS | AD | interval covers |");
+    System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
     for (Trial trial : List.of(BETA, WEIBULL, MIXTURE, GIVEN)) {
       for (double rho : new double[] {0, 0.5, 0.8, 0.9}) {
         study.cell(Weather.rows(MONTH, rho), trial);
       }
     }
+    for (double rho : new double[] {0, 0.5, 0.8, 0.9}) {
+      study.cell(Weather.daytimeHours(31, rho, 0, 0), BETA);
+    }
     for (Trial trial : List.of(BETA, GIVEN)) {
-      for (double rho : new double[] {0, 0.5, 0.8, 0.9}) {
-        study.cell(Weather.daytimeHours(31, rho, 0, 0), trial);
-      }
       study.cell(Weather.rows(30, 0.3), trial);
-      study.cell(Weather.rows(600, 0), trial);
+
       study.cell(Weather.rows(600, 0.9), trial);
       study.cell(Weather.rows(2000, 0.8), trial);
       study.cell(Weather.daytimeHours(12, 0.7, 0.5, 0.3), trial);
@@ -138,6 +137,7 @@ public final class GoodnessCalibration {
     for (Trial trial : List.of(ROUNDED, ZEROS)) {
       study.cell(Weather.rows(MONTH, 0.8), trial);
     }
+    study.cell(Weather.rows(MONTH, 0.8), WRONG);
     study.cell(Weather.rows(2000, 0.8), WRONG);
     for (int file = 2; file < arguments.length; file++) {
       Weather measured = Weather.measuredDays(Path.of(arguments[file]), 31);
@@ -153,13 +153,15 @@ public final class GoodnessCalibration {
     if (!label.matches(".*(" + wanted + ").*")) {
       return;
     }
+    double[] grid =
+        IntStream.range(1, 400).mapToDouble(i -> trial.truth().quantile(i / 400.0)).toArray();
     List<Outcome> outcomes =
         Parallel.map(
             SILENT,
             simulations,
-            simulation -> simulate(weather, trial, label.hashCode(), simulation));
+            simulation -> simulate(weather, trial, grid, label.hashCode(), simulation));
     System.out.printf(
-        "| %s | %s | %s | %s | %s | %s | %s | %s |%n",
+        "| %s | %s | %s | %s | %s | %s |%n",
         label,
         outcomes.stream()
             .map(Outcome::method)
@@ -173,12 +175,11 @@ public final class GoodnessCalibration {
             outcomes,
             o ->
                 o.findings().probabilityError().low() <= o.trueError()
-                    && o.trueError() <= o.findings().probabilityError().high()),
-        share(outcomes, o -> o.findings().probabilityError().low() > o.trueError()),
-        share(outcomes, o -> o.findings().probabilityError().high() < o.trueError()));
+                    && o.trueError() <= o.findings().probabilityError().high()));
   }
 
-  private static Outcome simulate(Weather weather, Trial trial, int cell, int simulation) {
+  private static Outcome simulate(
+      Weather weather, Trial trial, double[] grid, int cell, int simulation) {
     Weather.Drawn drawn = weather.source().apply(RandomStreams.of(SEED, cell, simulation));
     double[] values = Arrays.stream(drawn.probabilities()).map(trial::value).toArray();
     Mixture model =
@@ -197,8 +198,7 @@ public final class GoodnessCalibration {
             series, OptionalDouble.empty(), new Resampling(RESAMPLES, simulation, cell), SILENT);
     return new Outcome(
         examination.test(new Hypothesis(model, trial.domain(), trial.estimator()), SILENT),
-        IntStream.range(1, 400)
-            .mapToDouble(i -> trial.truth().quantile(i / 400.0))
+        Arrays.stream(grid)
             .map(x -> Math.abs(trial.truth().cdf(x) - model.cdf(x)))
             .max()
             .orElseThrow(),

@@ -71,12 +71,9 @@ final class Autoregression {
    */
   double[] drawNear(double estimate, UniformRandomProvider random) {
     double error = ZigguratSampler.NormalizedGaussian.of(random).sample();
-    double angle =
-        Math.asin(estimate) + Double.parseDouble(SPREAD) * error / Math.sqrt(neighbours + 1);
+    double angle = Math.asin(estimate) + error / Math.sqrt(neighbours + 1);
     return draw(Math.sin(Math.max(0, Math.min(angle, Math.asin(LARGEST)))), random);
   }
-
-  static final String SPREAD = System.getProperty("spread", "1");
 
   /** The correlation of centred values that lie one step apart; NaN if there are none that vary. */
   double lagOne(double[] centred) {

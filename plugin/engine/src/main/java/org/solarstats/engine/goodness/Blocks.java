@@ -64,12 +64,11 @@ final class Blocks implements Resampler {
     return Math.pow(labels.length, 2) / squares;
   }
 
+  /** The spread of m blocks is only estimated, and Student's t has variance m/(m − 2). */
   @Override
   public double shortfall() {
-    return worth / (worth - LOST);
+    return worth / (worth - 2);
   }
-
-  static final double LOST = Double.parseDouble(System.getProperty("lost", "2"));
 
   double effectiveSize() {
     return effectiveSize;

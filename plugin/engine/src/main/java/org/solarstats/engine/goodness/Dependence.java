@@ -15,7 +15,7 @@ public final class Dependence {
     AR1,
     /** Whole days. */
     DAYS,
-    /** Stretches of √n successive values. */
+    /** Stretches of about 2√n successive values. */
     BLOCKS;
 
     public String spelling() {
@@ -23,8 +23,8 @@ public final class Dependence {
     }
   }
 
-  private static final int FEWEST_DAYS = Integer.getInteger("days", 10);
-  private static final int FEWEST_FOR_BLOCKS = Integer.getInteger("blocks", 500);
+  private static final int FEWEST_DAYS = 10;
+  private static final int FEWEST_FOR_BLOCKS = 500;
 
   /** More days than this are drawn several at a time, which bounds the cost of a resample. */
   private static final int MOST_BLOCKS = 1000;
@@ -56,7 +56,7 @@ public final class Dependence {
       }
     }
     if (n >= FEWEST_FOR_BLOCKS) {
-      long count = Math.min((long) Math.sqrt(n), MOST_BLOCKS);
+      long count = Math.min((long) Math.sqrt(n) / 2, MOST_BLOCKS);
       long[] labels = LongStream.range(0, n).map(i -> i * count / n).toArray();
       return of(Method.BLOCKS, new Blocks(series.values(), scores, labels, random));
     }
