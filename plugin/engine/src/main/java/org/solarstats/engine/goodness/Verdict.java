@@ -8,7 +8,7 @@ public enum Verdict {
   GOOD("no detectable difference, and close enough"),
   UNDETECTED("no detectable difference"),
   SMALL("detectably different, but too little to matter"),
-  PROBABLY_SMALL("detectably different, probably too little to matter"),
+  PERHAPS_SMALL("detectably different, perhaps too little to matter"),
   PROBABLY_MATTERS("detectably different, probably enough to matter"),
   MATTERS("different enough to matter");
 
@@ -26,7 +26,7 @@ public enum Verdict {
     } else if (high <= tolerance) {
       return detected ? SMALL : GOOD;
     } else if (detected) {
-      return error > tolerance ? PROBABLY_MATTERS : PROBABLY_SMALL;
+      return error > tolerance ? PROBABLY_MATTERS : PERHAPS_SMALL;
     }
     return UNDETECTED;
   }

@@ -63,7 +63,7 @@ class AgreementTest {
     "false, 0.01, 0, 0.04, GOOD",
     "false, 0.08, 0, 0.2, UNDETECTED",
     "true, 0.02, 0.01, 0.03, SMALL",
-    "true, 0.04, 0.01, 0.07, PROBABLY_SMALL",
+    "true, 0.04, 0.01, 0.07, PERHAPS_SMALL",
     "true, 0.06, 0.03, 0.09, PROBABLY_MATTERS",
     "true, 0.1, 0.06, 0.14, MATTERS",
     "false, 0.1, 0.06, 0.14, MATTERS"

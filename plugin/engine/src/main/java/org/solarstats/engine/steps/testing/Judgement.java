@@ -44,16 +44,16 @@ record Judgement(Findings findings, Criteria criteria) {
     }
     text.append(
         format(
-            "Its largest error in a probability is %.1f percentage points",
+            "Its largest error in a probability is %.1f percentage points in this record",
             100 * error.observed()));
     if (!Double.isNaN(error.low())) {
       text.append(
           format(
-              " (95 %% interval %.1f to %.1f), where %s would matter",
+              ", and %.1f to %.1f in the long run (95 %% interval); more than %s would matter",
               100 * error.low(), 100 * error.high(), rounded(100 * criteria.tolerance())));
     }
-    if (verdict().equals(Optional.of(Verdict.UNDETECTED))) {
-      text.append(", so the record is too short to show that the model is close enough");
+    if (verdict().filter(v -> v == Verdict.UNDETECTED || v == Verdict.PERHAPS_SMALL).isPresent()) {
+      text.append(". The record is too short to show that the model is close enough");
     }
     return text.append('.').toString();
   }
