@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.solarstats.cli.output.OutputFolder;
+import org.solarstats.cli.report.Report;
 import org.solarstats.engine.run.InputException;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit code. */
@@ -50,8 +52,18 @@ final class Program {
     Optional<String> help = Help.askedFor(args);
     if (help.isPresent()) {
       terminal.out().write(help.get().getBytes(UTF_8));
+    } else if (args.get(0).equals(Syntax.REPORT)) {
+      report(Syntax.ofReport().parse(args.subList(1, args.size())), files);
     } else {
       new Chain(commands(args), files, monitor).runTo(terminal);
+    }
+  }
+
+  private void report(Command command, InputFiles files) throws IOException {
+    try (OutputFolder out = OutputFolder.open(command.out().orElseThrow(), command.paths())) {
+      Report.write(command.texts(), files, out, monitor);
+      out.commit();
+      monitor.note("The report is " + command.out().orElseThrow().resolve("index.html"));
     }
   }
 

@@ -1,0 +1,73 @@
+package org.solarstats.cli.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as the page shows them. The CSV files keep full precision. */
+final class Rounded {
+  static final String MISSING = "–";
+
+  private Rounded() {}
+
+  static String count(double value) {
+    return decimals(value, 0);
+  }
+
+  static String decimals(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? MISSING : value > 0 ? "∞" : "−∞";
+    }
+    String digits = String.format(Locale.ROOT, "%,." + decimals + "f", Math.abs(value));
+    return value < 0 && digits.matches(".*[1-9].*") ? "−" + digits : digits;
+  }
+
+  /** An index, a probability or a correlation. */
+  static String index(double value) {
+    return decimals(value, 3);
+  }
+
+  /** Three significant digits, or all that come before the decimal point. */
+  static String significant(double value) {
+    if (value == 0 || !Double.isFinite(value)) {
+      return count(value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(3));
+    int decimals = Math.max(0, 3 - rounded.precision() + rounded.scale());
+    return decimals > 8
+        ? String.format(Locale.ROOT, "%.2E", value).replace('-', '−')
+        : decimals(value, decimals);
+  }
+
+  /** A share of 1, which is rounded neither to none nor to all unless it is. */
+  static String percent(double share) {
+    if (Double.isNaN(share)) {
+      return MISSING;
+    } else if (share > 0 && share < 0.001) {
+      return "< 0.1 %";
+    } else if (share > 0.999 && share < 1) {
+      return "> 99.9 %";
+    }
+    return decimals(100 * share, 1) + " %";
+  }
+
+  static String pValue(double p) {
+    return p < 0.001 ? "< 0.001" : index(p);
+  }
+
+  /** "10 minutes", "1 day". */
+  static String duration(double seconds) {
+    if (seconds >= 28 * 86_400 && seconds <= 31 * 86_400 + 3600) {
+      return "1 month";
+    }
+    int unit =
+        seconds % 86_400 == 0 ? 86_400 : seconds % 3600 == 0 ? 3600 : seconds % 60 == 0 ? 60 : 1;
+    String name = unit == 86_400 ? "day" : unit == 3600 ? "hour" : unit == 60 ? "minute" : "second";
+    return seconds < 1 ? significant(seconds) + " seconds" : counted(seconds / unit, name);
+  }
+
+  /** "1 row", "8,760 rows". */
+  static String counted(double count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+}

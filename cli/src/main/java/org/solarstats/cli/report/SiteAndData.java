@@ -1,0 +1,88 @@
+package org.solarstats.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.solarstats.engine.table.Names;
+
+/** Where the stations are and what the file holds. */
+final class SiteAndData implements Analysis {
+  private static final int A_MONTH = 28;
+
+  @Override
+  public String title() {
+    return "Site and data";
+  }
+
+  @Override
+  public Optional<String> obstacle(StationRecord record) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void run(StationRecord record, Section section) {
+    List<Row> stations = record.stations();
+    section.save("summary", stations.get(0).table());
+    section.addCommand(record.surveyed());
+    section.conclude(
+        Sentences.forEachStation(stations, own -> sentence(record, own.get(0)))
+            + (record.days() < A_MONTH
+                ? " So short a record describes its own weather, not the climate."
+                : ""));
+    section.table(
+        "Check the site and the clock first: every index depends on them. Times are the starts of"
+            + " the intervals, with their offset from UTC.",
+        stations,
+        Cell.words("Latitude", row -> degrees(row.number(Names.LATITUDE), "N", "S")),
+        Cell.words("Longitude", row -> degrees(row.number(Names.LONGITUDE), "E", "W")),
+        Cell.count("Altitude (m)", Names.ALTITUDE),
+        Cell.words("Earliest", row -> time(row.text("first"))),
+        Cell.words("Latest", row -> time(row.text("last"))),
+        Cell.words("Step", row -> Rounded.duration(row.number(Survey.STEP))),
+        Cell.count("Rows", Survey.ROWS));
+    List<Cell> cells = new ArrayList<>();
+    for (String column : Survey.READINGS) {
+      if (stations.get(0).table().schema().has(Survey.count(column))) {
+        cells.add(new Cell(column, true, row -> filled(row, column)));
+      }
+    }
+    section.table(
+        "The rows that have a value, and their share of all rows.",
+        stations,
+        cells.toArray(Cell[]::new));
+  }
+
+  private static String sentence(StationRecord record, Row station) {
+    String rows =
+        "%s of %s, which add up to %s."
+            .formatted(
+                Rounded.counted(station.number(Survey.ROWS), "row"),
+                Rounded.duration(station.number(Survey.STEP)),
+                Rounded.counted(Math.rint(StationRecord.days(station)), "day"));
+    if (!record.has(Names.KT) || station.number(Survey.count(Names.KT)) == 0) {
+      return rows;
+    }
+    return "%s The clearness index kt averages %s over the %s %s."
+        .formatted(
+            rows,
+            Rounded.decimals(station.number(Survey.mean(Names.KT)), 4),
+            Rounded.counted(station.number(Survey.count(Names.KT)), "row"),
+            station.number(Names.INTERVAL) <= 3 * StationRecord.HOUR
+                ? "with a zenith angle below " + StationRecord.HIGH_SUN + "°"
+                : "that have one");
+  }
+
+  private static String filled(Row station, String column) {
+    double count = station.number(Survey.count(column));
+    return Rounded.count(count) + " (" + Rounded.percent(count / station.number(Survey.ROWS)) + ")";
+  }
+
+  private static String degrees(double angle, String positive, String negative) {
+    return Rounded.decimals(Math.abs(angle), 3) + "° " + (angle < 0 ? negative : positive);
+  }
+
+  private static String time(String iso) {
+    return iso.replaceFirst("T(\\d\\d:\\d\\d)(:00(?=[-+Z]))?([:.\\d]*)", " $1$3 ")
+        .replace("Z", "UTC");
+  }
+}

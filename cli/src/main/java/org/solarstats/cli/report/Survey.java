@@ -1,0 +1,143 @@
+package org.solarstats.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.station.Interval;
+import org.solarstats.engine.station.Spacing;
+import org.solarstats.engine.table.ColumnType;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.GroupIndex;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+import org.solarstats.engine.table.TableBuilder;
+import org.solarstats.engine.table.TimeColumn;
+
+/** What a table of indices holds, in a row for each station. docs/report.md has the columns. */
+final class Survey {
+  static final String STEP = "step_s";
+  static final String ROWS = "rows";
+
+  /** The readings, of which a column has a count and a mean. */
+  static final List<String> READINGS =
+      List.of(
+          Names.GHI, Names.DNI, Names.DHI, Names.SUNSHINE, Names.T_MEAN, Names.T_MAX, Names.T_MIN);
+
+  private static final List<String> SITE =
+      List.of(Names.STATION, Names.LATITUDE, Names.LONGITUDE, Names.ALTITUDE, Names.INTERVAL);
+
+  private final List<String> counted;
+  private final GroupIndex index = new GroupIndex(List.of(Names.STATION));
+  private final List<Station> stations = new ArrayList<>();
+
+  private Survey(Schema schema) {
+    counted = Stream.concat(READINGS.stream(), Stream.of(Names.KT)).filter(schema::has).toList();
+  }
+
+  static Table of(Rows indices) {
+    Survey survey = new Survey(indices.schema());
+    List<String> columns = new ArrayList<>(SITE);
+    columns.add(Names.TIME);
+    columns.addAll(survey.counted);
+    indices.scan(columns, survey::add);
+    return survey.table(indices.schema());
+  }
+
+  static String count(String column) {
+    return "n_" + column;
+  }
+
+  static String mean(String column) {
+    return "mean_" + column;
+  }
+
+  private void add(Table batch) {
+    int[] groups = index.assign(batch);
+    TimeColumn times = batch.times(Names.TIME);
+    double[][] values = counted.stream().map(batch::numbers).toArray(double[][]::new);
+    for (int row = 0; row < groups.length; row++) {
+      if (groups[row] == stations.size()) {
+        stations.add(new Station(batch.take(new int[] {row})));
+      }
+      if (groups[row] != GroupIndex.NONE) {
+        stations.get(groups[row]).add(times, values, row);
+      }
+    }
+  }
+
+  private Table table(Schema input) {
+    List<Field> fields = new ArrayList<>(input.select(SITE).fields());
+    fields.add(Field.number(STEP));
+    fields.add(new Field("first", ColumnType.ZONED_TIME));
+    fields.add(new Field("last", ColumnType.ZONED_TIME));
+    fields.add(Field.integer(ROWS));
+    for (String column : counted) {
+      fields.add(Field.integer(count(column)));
+      fields.add(Field.number(mean(column)));
+    }
+    TableBuilder table = new TableBuilder(Schema.of(fields));
+    IntStream.range(0, stations.size())
+        .boxed()
+        .sorted((a, b) -> index.keys().get(a).compareTo(index.keys().get(b)))
+        .forEach(i -> table.add(stations.get(i).cells().toArray()));
+    return table.build();
+  }
+
+  private final class Station {
+    private final Table firstRow;
+    private final Spacing spacing = new Spacing();
+    private final long[] counts = new long[counted.size()];
+    private final double[] sums = new double[counted.size()];
+
+    /** The earliest and the latest time, which a typical year has anywhere. */
+    private final TimeColumn ends =
+        new TimeColumn(
+            ColumnType.ZONED_TIME, new long[] {Long.MAX_VALUE, Long.MIN_VALUE}, new int[2]);
+
+    private final double interval;
+    private long rows;
+
+    Station(Table firstRow) {
+      this.firstRow = firstRow;
+      this.interval = firstRow.numbers(Names.INTERVAL)[0];
+    }
+
+    void add(TimeColumn times, double[][] values, int row) {
+      rows++;
+      long time = times.millis()[row];
+      if (interval == 0) {
+        spacing.add(time);
+      }
+      for (int end = 0; end < 2; end++) {
+        if (end == 0 ? time < ends.millis()[0] : time > ends.millis()[1]) {
+          ends.millis()[end] = time;
+          ends.offsets()[end] = times.offsets()[row];
+        }
+      }
+      for (int c = 0; c < values.length; c++) {
+        if (!Double.isNaN(values[c][row])) {
+          counts[c]++;
+          sums[c] += values[c][row];
+        }
+      }
+    }
+
+    List<@Nullable Object> cells() {
+      List<@Nullable Object> cells = new ArrayList<>();
+      SITE.forEach(column -> cells.add(firstRow.column(column).cell(0)));
+      double step =
+          interval > 0 ? interval : spacing.interval().map(Interval::millis).orElse(0L) / 1e3;
+      cells.addAll(Arrays.asList(step, ends.cell(0), ends.cell(1), rows));
+      for (int c = 0; c < counts.length; c++) {
+        cells.add(counts[c]);
+        cells.add(sums[c] / counts[c]);
+      }
+      return cells;
+    }
+  }
+}
