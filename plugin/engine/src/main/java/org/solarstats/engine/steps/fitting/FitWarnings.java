@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.fit.Recipe;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.SingleFamily;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.table.NumberColumn;
 
 /**
  * What a user must know of a fitter's results: a message for each kind of trouble, not each group.
@@ -28,6 +30,9 @@ record FitWarnings(
   private static final double TIES = 4;
 
   private static final int MOST_LEVELS = 40;
+
+  private static final Pattern NINES = Pattern.compile("-?99+(\\.9+)?");
+  private static final double FAR = 2;
 
   void give() {
     List<Finding> all = byGroup.stream().flatMap(List::stream).toList();
@@ -53,6 +58,12 @@ record FitWarnings(
         f -> "steps of " + DensityFigure.rounded(step(f.group().sample())),
         "Fits to coarsely rounded values",
         "The values are taken as exact, so the spread may be off by several per cent or more.");
+    some(
+        all,
+        found -> !missingCode(found).isEmpty(),
+        FitWarnings::missingCode,
+        "Fits to what looks like a code for a missing value",
+        "It was taken as a measurement. If it is none, empty those cells.");
     if (byGroup.stream()
         .anyMatch(fits -> fits.stream().map(f -> f.evidence().n()).distinct().count() > 1)) {
       monitor.warn(
@@ -100,6 +111,24 @@ record FitWarnings(
               detail.apply(found.get(0)),
               advice));
     }
+  }
+
+  /** The value furthest from 0 if it is all nines, such as −9999, and stands far from the rest. */
+  private static String missingCode(Finding found) {
+    Domain domain = found.fitted().recipe().domain();
+    double furthest = 0;
+    double next = 0;
+    for (double x : found.group().sample().values()) {
+      double size = domain.isInterior(x) ? Math.abs(x) : 0;
+      if (size > Math.abs(furthest)) {
+        next = Math.abs(furthest);
+        furthest = x;
+      } else if (size > next && size < Math.abs(furthest)) {
+        next = size;
+      }
+    }
+    String text = NumberColumn.format(furthest);
+    return Math.abs(furthest) > FAR * next && NINES.matcher(text).matches() ? text : "";
   }
 
   private static boolean isCoarse(Finding found) {

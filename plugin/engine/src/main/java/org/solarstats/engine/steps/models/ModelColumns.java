@@ -45,7 +45,17 @@ public final class ModelColumns {
           FIT_SETTINGS);
 
   private static final Set<String> REMARKS =
-      Set.of("citation", "source", "reference", "note", "notes", "comment", "comments");
+      Set.of(
+          "citation",
+          "source",
+          "reference",
+          "note",
+          "notes",
+          "comment",
+          "comments",
+          "remark",
+          "remarks",
+          "description");
 
   private ModelColumns() {}
 

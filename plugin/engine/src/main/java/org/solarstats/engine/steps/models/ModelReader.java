@@ -114,6 +114,9 @@ public final class ModelReader {
 
   private static Mixture mixture(List<ModelRow> rows, Monitor monitor) {
     List<Component> components = rows.stream().map(ModelRow::component).toList();
+    if (rows.size() > 1) {
+      rows.forEach(ModelRow::requireWeight);
+    }
     double total = components.stream().mapToDouble(Component::weight).sum();
     if (Math.abs(total - 1) <= BINARY_ROUNDING) {
       return Mixture.of(components);

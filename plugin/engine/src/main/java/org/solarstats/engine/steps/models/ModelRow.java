@@ -113,6 +113,13 @@ final class ModelRow {
     }
   }
 
+  void requireWeight() {
+    if (text(ModelColumns.WEIGHT).isEmpty()) {
+      throw refusal(
+          ModelColumns.WEIGHT, "there is no value. Each component of a mixture needs one");
+    }
+  }
+
   Optional<Recipe> recipe() {
     String text = text(ModelColumns.FIT_SETTINGS);
     if (text.isEmpty()) {

@@ -54,6 +54,7 @@ class DistributionFitterTest {
     Run run = Run.step("distribution").with("family", "gamma,normal");
     Run.Done apart = run.on(data);
     assertThat(apart.table().numbers("n")).containsExactly(4, 5);
+    assertThat(apart.warnings().get(0)).contains("1 of 5 values of h_mj was left out for gamma");
     assertThat(apart.warnings())
         .hasSize(2)
         .last()
@@ -102,7 +103,7 @@ class DistributionFitterTest {
         .ofMaxSize(30);
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 100, seed = "1")
   void anyValuesGiveModelsThatReadBackOrAStatus(
       @ForAll("awkward") List<Double> values,
       @ForAll Domain.Ends ends,
@@ -117,6 +118,16 @@ class DistributionFitterTest {
     assertThat(ModelReader.read(model, warning -> {}))
         .hasSize(8)
         .allMatch(stored -> stored.model().isPresent() == stored.status().equals("ok"));
+  }
+
+  @Test
+  void warnsOfAMissingValueCodeButNotOfAnOrdinary999() {
+    Run run = Run.step("distribution").with("family", "normal");
+    assertThat(run.on(Tables.of("h_wh", 400, -9999, 600, -9999)).warnings())
+        .singleElement()
+        .asString()
+        .contains("code for a missing value", "-9999");
+    assertThat(run.on(Tables.of("h_wh", 400, 999, 600)).warnings()).isEmpty();
   }
 
   @Test

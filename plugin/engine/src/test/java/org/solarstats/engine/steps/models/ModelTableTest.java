@@ -160,6 +160,7 @@ class ModelTableTest {
           """
           family,weight,alpha,beta;beta,.5,2,3;beta,.4,9,1 | rows 1, 2, column 'weight': the weights sum to 0.9
           family,weight,alpha,beta;beta,50,2,3;beta,50,9,1 | row 1, column 'weight': 50 must be from 0 to 1
+          family,weight,alpha,beta;beta,.5,2,3;beta,,9,1 | row 2, column 'weight': there is no value
           family,alpha,beta;beta,2,3;beta,2,-3 | row 2, column 'beta': -3 must be a finite number above 0
           family,alpha,beta;beta,2,3;cauchy,2,3 | row 2, column 'family': 'cauchy' is not a known family
           family,p,q;beta,2,3 | row 1, column 'alpha': there is no value. A beta model needs alpha, beta
