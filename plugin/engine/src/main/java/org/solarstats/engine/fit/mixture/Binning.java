@@ -1,6 +1,7 @@
 package org.solarstats.engine.fit.mixture;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Points gathered into a few hundred bins, on which a start costs the same however many values
@@ -62,8 +63,17 @@ final class Binning {
     return means(List.of(sums(0, points.size())));
   }
 
+  /** All the points in the cells that the bins are made of, which are far narrower. */
+  Points inCells() {
+    return means(List.of(sums(0, points.size(), IntStream.range(0, CELLS).toArray(), CELLS)));
+  }
+
   /** Every bin's sums over a range of the points. */
   Points sums(int from, int to) {
+    return sums(from, to, binOfCell, size);
+  }
+
+  private Points sums(int from, int to, int[] binOfCell, int size) {
     double[] first = new double[size];
     double[] second = new double[size];
     double[] counts = new double[size];

@@ -13,7 +13,7 @@ final class MixtureSearch {
   /** Gains in log-likelihood for each value at which a climb ends. */
   private static final double ROUGH = 1e-7;
 
-  private static final double EXACT = 1e-12;
+  private static final double EXACT = 1e-10;
 
   /** Summits on the bins that differ by less than this for each value are taken for one. */
   private static final double SAME = 1e-5;
@@ -23,9 +23,13 @@ final class MixtureSearch {
 
   private static final int MOST_RIVALS = 3;
 
+  /** Above this many points, rivals are judged on narrow cells, and one alone meets every value. */
+  private static final int LARGE = 10_000;
+
   private final NewtonAscent ascent;
   private final Points points;
   private final Points binned;
+  private final Points judged;
   private final int starts;
   private final List<List<Summit>> summitsBySize = new ArrayList<>();
 
@@ -33,17 +37,24 @@ final class MixtureSearch {
     this.ascent = problem.ascent();
     this.points = problem.points();
     this.binned = binning.all();
+    this.judged = isLarge() ? binning.inCells() : points;
     this.starts = starts;
   }
 
   Summit best(int size) {
     List<Summit> summits = onBins(size);
     double enough = summits.get(0).logLikelihood() - RIVAL * points.total();
-    return summits.stream()
-        .filter(summit -> summit.logLikelihood() >= enough)
-        .map(summit -> ascent.climb(summit.parameters(), points, EXACT))
-        .max(Comparator.comparingDouble(Summit::logLikelihood))
-        .orElseThrow();
+    Summit best =
+        summits.stream()
+            .filter(summit -> summit.logLikelihood() >= enough)
+            .map(summit -> ascent.climb(summit.parameters(), judged, EXACT))
+            .max(Comparator.comparingDouble(Summit::logLikelihood))
+            .orElseThrow();
+    return isLarge() ? ascent.climb(best.parameters(), points, EXACT) : best;
+  }
+
+  private boolean isLarge() {
+    return points.size() > LARGE;
   }
 
   /** The few best different summits on the bins, the highest first. */

@@ -1,6 +1,7 @@
 package org.solarstats.engine.steps.fitting;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -108,7 +109,9 @@ final class PeakFitting {
             frame.input().gather(rows, List.of(), monitor), group -> List.of(fit(group)), monitor);
     List<Finding> found = byGroup.stream().flatMap(List::stream).toList();
     Result common = frame.result(byGroup, monitor);
-    warnOfALowCeiling(found, monitor);
+    if (method == PeakMethod.THREE_PART) {
+      warnOfALowCeiling(found, monitor);
+    }
     List<Output> outputs = new ArrayList<>(common.outputs());
     List<Figure> figures = new ArrayList<>(common.figures());
     outputs.add(Output.of(new TableBuilder(SizeComparisons.schema(List.of())).build()));
@@ -144,22 +147,24 @@ final class PeakFitting {
     return new Fitted(settled.recipe(), settled, fit);
   }
 
-  private void warnOfALowCeiling(List<Finding> all, Monitor monitor) {
-    for (Finding found : all) {
-      Sample sample = found.group().sample();
-      double top = found.fitted().recipe().domain().upper();
-      double above = sample.sum(x -> x > top ? 1 : 0) / sample.n();
-      if (method == PeakMethod.THREE_PART && above > TOLERATED_ABOVE_CEILING) {
-        monitor.warn(
-            "For %s, %s %% of the values lie above the ceiling of %s, which cuts off the clear peak. If your air is clearer than Botucatu's, raise %s."
-                .formatted(
-                    found.group().key(),
-                    DensityFigure.rounded(100 * above),
-                    DensityFigure.rounded(top),
-                    MixtureSettings.CEILING));
-        return;
-      }
-    }
+  private static void warnOfALowCeiling(List<Finding> all, Monitor monitor) {
+    all.stream()
+        .filter(found -> shareAboveCeiling(found) > TOLERATED_ABOVE_CEILING)
+        .max(Comparator.comparingDouble(PeakFitting::shareAboveCeiling))
+        .ifPresent(
+            worst ->
+                monitor.warn(
+                    "As many as %s %% of a group's values (%s) lie above its ceiling, which cuts off the clear peak. If your air is clearer than Botucatu's, raise %s."
+                        .formatted(
+                            DensityFigure.rounded(100 * shareAboveCeiling(worst)),
+                            worst.group().key(),
+                            MixtureSettings.CEILING)));
+  }
+
+  private static double shareAboveCeiling(Finding found) {
+    Sample sample = found.group().sample();
+    double top = found.fitted().recipe().domain().upper();
+    return sample.sum(x -> x > top ? 1 : 0) / sample.n();
   }
 
   private Table peaks(List<Finding> all) {

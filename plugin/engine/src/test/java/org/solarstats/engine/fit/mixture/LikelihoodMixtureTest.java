@@ -177,6 +177,17 @@ class LikelihoodMixtureTest {
   }
 
   @Test
+  void aLargeSampleIsFinishedOnEveryValue() {
+    // Copies of a sample have its maximum, which the narrow cells alone would miss.
+    double[] once = Synthetic.series(Synthetic.THREE, 3000, 0, 5);
+    double[] copies = new double[4 * once.length];
+    Arrays.setAll(copies, i -> once[i % once.length]);
+    Estimator estimator = BETAS.ofSize(3);
+    assertClose(
+        model(estimator.fit(Sample.of(copies))), model(estimator.fit(Sample.of(once))), 1e-6);
+  }
+
+  @Test
   void aRefitReachesTheTopInAFewPasses() {
     AtomicInteger passes = new AtomicInteger();
     Sample sample = Sample.of(Synthetic.series(Synthetic.TWO, 500, 0, 4));

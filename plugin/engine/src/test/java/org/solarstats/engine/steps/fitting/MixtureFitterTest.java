@@ -206,7 +206,10 @@ class MixtureFitterTest {
     assertThat(done.table().numbers("n_excluded")).startsWith(0, 0, 0, 1);
     assertThat(done.table().numbers("cut")).containsOnly(0.45);
     assertThat(done.warnings())
-        .anyMatch(w -> w.contains("air_mass_class 3, 10 %") && w.contains("--ceiling"));
+        .anyMatch(
+            w ->
+                w.contains("70 % of a group's values (air_mass_class 12)")
+                    && w.contains("--ceiling"));
     assertThat(run.with("ceiling", 0.9).on(Tables.csv(csv.toString())).table().numbers("upper"))
         .contains(0.83, 0.69);
   }
