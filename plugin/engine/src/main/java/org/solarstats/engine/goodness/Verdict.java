@@ -6,7 +6,7 @@ package org.solarstats.engine.goodness;
  */
 public enum Verdict {
   GOOD("no detectable difference, and close enough"),
-  UNDETECTED("no detectable difference"),
+  UNDETECTED("no detectable difference, but not shown to be close"),
   SMALL("detectably different, but too little to matter"),
   PERHAPS_SMALL("detectably different, perhaps too little to matter"),
   PROBABLY_MATTERS("detectably different, probably enough to matter"),

@@ -132,7 +132,8 @@ class GoodnessOfFitTest {
   @Test
   void aShortRecordIsNotTakenAsProofOfAFit() {
     Table found = gof().on(MONTH, TRUTH).table();
-    assertThat(firstText(found, "verdict")).isEqualTo("no detectable difference");
+    assertThat(firstText(found, "verdict"))
+        .isEqualTo("no detectable difference, but not shown to be close");
     assertThat(firstText(found, "explanation"))
         .contains("too short to show that the model is close enough");
     assertThat(firstText(found, "dependence")).isEqualTo("days");
@@ -167,7 +168,8 @@ class GoodnessOfFitTest {
     assertThat(first(found, "n")).isEqualTo(372);
     assertThat(first(found, "n_outside")).isEqualTo(1);
     assertThat(first(found, "ad")).isInfinite();
-    assertThat(firstText(found, "verdict")).isEqualTo("no detectable difference");
+    assertThat(firstText(found, "verdict"))
+        .isEqualTo("no detectable difference, but not shown to be close");
   }
 
   @Test
