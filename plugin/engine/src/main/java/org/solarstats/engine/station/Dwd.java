@@ -1,10 +1,13 @@
 package org.solarstats.engine.station;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.solarstats.engine.station.TimeColumns.Part;
 import org.solarstats.engine.station.text.Grid;
 import org.solarstats.engine.station.text.Head;
 import org.solarstats.engine.station.text.NoTable;
+import org.solarstats.engine.station.text.Source;
 
 /**
  * Daily data of the Deutscher Wetterdienst's Climate Data Center, for days in UTC: the solar
@@ -17,6 +20,20 @@ final class Dwd {
   static Optional<Layout> layout(Head head) {
     return Headers.table(head, "STATIONS_ID" + Headers.GAP + "MESS_DATUM" + Headers.GAP)
         .map(Dwd::layout);
+  }
+
+  /** Whether a file is one of those that describe the stations of a download. */
+  static boolean isMetadata(Source source) {
+    return source.name().contains("Metadaten_");
+  }
+
+  /** The latest site of each station, if this is the download's list of them. */
+  static Map<String, Layout.Place> places(Head head) {
+    Map<String, Layout.Place> places = new HashMap<>();
+    Headers.table(head, "Stations_id;Stationshoehe;Geogr\\.Breite;Geogr\\.Laenge;").stream()
+        .flatMap(grid -> grid.sample().stream())
+        .forEach(row -> places.put(row.text(0), Headers.place(row, 6, 2, 3, 1)));
+    return places;
   }
 
   private static Layout layout(Grid grid) {

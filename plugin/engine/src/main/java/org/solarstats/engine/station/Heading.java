@@ -74,7 +74,8 @@ final class Heading {
     Optional<RadiationUnit> inName = takeUnit(words);
     this.unitCell = String.join("", unitWords);
     this.unit = unitOf(this.unitCell).or(() -> this.unitCell.isEmpty() ? inName : Optional.empty());
-    words.removeAll(FILLERS);
+    // The "in" of SW_IN says that the radiation comes down.
+    words.removeIf(word -> FILLERS.contains(word) && !(word.equals("in") && words.contains("sw")));
     this.name = String.join("", words);
   }
 

@@ -1,7 +1,7 @@
 package org.solarstats.engine.station;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,12 +47,12 @@ final class Intake {
     return added;
   }
 
-  void rankStations() {
-    List<Series.Station> all = new ArrayList<>(stations.values());
-    all.sort(Comparator.comparing(station -> station.name));
-    for (int rank = 0; rank < all.size(); rank++) {
-      all.get(rank).rank = rank;
-    }
+  /** The place of each series' station among all stations by name. */
+  int[] ranks() {
+    List<String> names = stations.keySet().stream().sorted().toList();
+    return series.stream()
+        .mapToInt(each -> Collections.binarySearch(names, each.station.name))
+        .toArray();
   }
 
   /** The number under which the spool holds a text of a kept column. */

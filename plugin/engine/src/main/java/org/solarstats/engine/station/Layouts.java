@@ -1,6 +1,7 @@
 package org.solarstats.engine.station;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
@@ -46,16 +47,24 @@ final class Layouts {
   /**
    * The layout of a source.
    *
+   * @param listed the stations that earlier sources list, to which this one may add
    * @throws NoTable if it has no stamps or no values
    */
-  static Layout of(Source source, Settings settings) {
+  static Layout of(Source source, Settings settings, Map<String, Layout.Place> listed) {
     Head head = new Head(source);
+    listed.putAll(Dwd.places(head));
     Layout layout =
         NETWORKS.stream()
             .filter(network -> settings.get(ReaderSettings.HEADER_LINE).isEmpty())
             .flatMap(network -> network.apply(head, settings).stream())
             .findFirst()
             .orElseGet(() -> PlainTable.layout(head, settings));
+    listed.forEach(layout.places::putIfAbsent);
+    if (layout.time.columns().stream().anyMatch(column -> column >= layout.grid.names().size())) {
+      throw source.fault(
+          layout.grid.dataLine(),
+          "the columns of " + layout.format + " are expected. The file is truncated or corrupt.");
+    }
     Layouts chosen = new Layouts(layout, settings);
     chosen.chooseTime();
     chosen.chooseValues();

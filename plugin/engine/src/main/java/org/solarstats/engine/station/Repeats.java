@@ -47,7 +47,7 @@ final class Repeats implements Consumer<double[]> {
     Series series = seriesOf(row);
     if (holding
         && row[Spool.ORDER] == held[Spool.ORDER]
-        && series.station.rank == seriesOf(held).station.rank) {
+        && series.station.equals(seriesOf(held).station)) {
       if (Arrays.equals(row, Spool.INTERVAL, row.length, held, Spool.INTERVAL, row.length)) {
         equal.add(series.source, (long) row[Spool.LINE]);
         return;

@@ -14,6 +14,7 @@ import org.solarstats.engine.station.text.Body;
 import org.solarstats.engine.station.text.Cells;
 import org.solarstats.engine.station.text.DateOrder;
 import org.solarstats.engine.station.text.DecimalMark;
+import org.solarstats.engine.station.text.MonthNames;
 import org.solarstats.engine.station.text.Source;
 import org.solarstats.engine.station.text.Stamp;
 import org.solarstats.engine.station.text.StampParser;
@@ -214,18 +215,22 @@ final class RowReader {
         layout.channels.values().stream()
             .anyMatch(
                 channel -> !Double.isNaN(TimeColumns.number(cells, channel.columns().get(0))));
+    // "Total 2021" and "12 rows" are words; "June 31 2021" and "2021-06-21 8:00 EST" are not.
     boolean wordy =
         cells.text(0).startsWith("#")
-            || text.matches("(?s)\\W*(\\d+ )?(\\p{L}{4}|Sum|Avg|Max|Min).*");
-    boolean stampLike = !wordy && text.chars().anyMatch(Character::isDigit);
-    if (!cells.isTerminated()
-        && cells.count() < layout.grid.names().size()
-        && !wordy
-        && (stampLike || layout.stationColumn == 0)) {
+            || (text.matches("(?s)(\\d+ )?\\W*\\p{L}{3}\\D*(\\d{4}\\D*){0,2}")
+                && Arrays.stream(text.split("\\P{L}+", -1))
+                    .allMatch(word -> MonthNames.number(word) == 0));
+    boolean stampLike =
+        !wordy
+            && text.chars().anyMatch(Character::isDigit)
+            && (hasValues || text.matches("[\\d\\p{Punct} TZ]+"));
+    boolean cut = !cells.isTerminated() && cells.count() < layout.grid.names().size();
+    if (cut && (stampLike || (text.isEmpty() && cells.count() > 1))) {
       throw source.fault(
           cells.line(),
           "the file ends within a row, so it seems truncated. Copy it again, or delete that line.");
-    } else if (stampLike && (hasValues || text.matches("[\\d\\p{Punct} TZ]+"))) {
+    } else if (stampLike) {
       String order =
           parser.neededOrder() ? " in the order " + layout.dateOrder.orElse(DateOrder.DMY) : "";
       throw source.fault(

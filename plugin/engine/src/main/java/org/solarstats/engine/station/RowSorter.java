@@ -1,7 +1,6 @@
 package org.solarstats.engine.station;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
@@ -17,19 +16,20 @@ final class RowSorter {
   private static final int SAMPLES_IN_A_RANGE = 64;
 
   private final Spool spool;
-  private final List<Series> series;
+  private final int[] ranks;
   private final int rowsInMemory;
   private final Monitor monitor;
   private final long[] lowest;
   private final long[] highest;
 
-  RowSorter(Spool spool, List<Series> series, Monitor monitor) {
-    this(spool, series, Math.max(SAMPLES_IN_A_RANGE, CELLS_IN_MEMORY / spool.width()), monitor);
+  /** The ranks are those of each series' station. */
+  RowSorter(Spool spool, int[] ranks, Monitor monitor) {
+    this(spool, ranks, Math.max(SAMPLES_IN_A_RANGE, CELLS_IN_MEMORY / spool.width()), monitor);
   }
 
-  RowSorter(Spool spool, List<Series> series, int rowsInMemory, Monitor monitor) {
+  RowSorter(Spool spool, int[] ranks, int rowsInMemory, Monitor monitor) {
     this.spool = spool;
-    this.series = series;
+    this.ranks = ranks;
     this.rowsInMemory = rowsInMemory;
     this.monitor = monitor;
     this.lowest = new long[spool.blocks()];
@@ -136,8 +136,7 @@ final class RowSorter {
     double[] numbers = spool.read(block, Spool.SERIES);
     long[] keys = new long[order.length];
     for (int row = 0; row < keys.length; row++) {
-      keys[row] =
-          ((long) series.get((int) numbers[row]).station.rank << TIME_BITS) + (long) order[row];
+      keys[row] = ((long) ranks[(int) numbers[row]] << TIME_BITS) + (long) order[row];
     }
     return keys;
   }

@@ -15,9 +15,6 @@ final class Series {
     final Spacing spacing = new Spacing();
     double lastOrder = Double.NEGATIVE_INFINITY;
 
-    /** Its place among all stations by name. */
-    int rank;
-
     Station(String name) {
       this.name = name;
     }

@@ -59,7 +59,9 @@ final class SiteReader {
         row[Spool.SITE + i] = value;
       }
     }
-    if (stream == null || !next.equals(code) || (moved && layout.stationColumn < 0)) {
+    if (stream == null
+        || !next.equals(code)
+        || (moved && layout.stationColumn < 0 && givenName.isEmpty())) {
       code = next;
       Layout.Place place = layout.places.getOrDefault(code, layout.place);
       for (int i = 0; i < columns.length; i++) {

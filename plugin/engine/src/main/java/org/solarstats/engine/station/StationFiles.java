@@ -2,6 +2,7 @@ package org.solarstats.engine.station;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class StationFiles {
   private final FileAccess files;
   private final String location;
   private final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
+  private final Map<String, Layout.Place> listed = new HashMap<>();
   private final Map<String, Field> kept = new LinkedHashMap<>();
 
   /** Looks at the first lines of each file. */
@@ -48,11 +50,11 @@ public final class StationFiles {
     try (Sources sources = open(SILENT)) {
       for (Source source : chosen(sources)) {
         try {
-          Layout layout = Layouts.of(source, settings);
+          Layout layout = Layouts.of(source, settings, listed);
           quantities.addAll(layout.channels.keySet());
           keep(layout);
         } catch (NoTable e) {
-          refusal = refusal == null ? e : refusal;
+          refusal = refusal == null || !Dwd.isMetadata(source) ? e : refusal;
         }
       }
     }
@@ -99,7 +101,7 @@ public final class StationFiles {
       Source source = queue.get(i);
       double done = i;
       try {
-        Layout layout = Layouts.of(source, settings);
+        Layout layout = Layouts.of(source, settings, listed);
         layout.typicalYear &= sources.size() == 1;
         boolean again = i >= sources.size();
         Optional<InputException> doubt =
@@ -110,16 +112,20 @@ public final class StationFiles {
         }
         doubt.ifPresent(later -> queue.add(source));
       } catch (NoTable e) {
-        intake.findings.add(Item.WARNING, "A file or sheet is set aside. " + e.reason());
+        if (Dwd.isMetadata(source)) {
+          intake.findings.add(Item.SET_ASIDE, "files that describe the stations", 1);
+        } else {
+          intake.findings.add(Item.WARNING, "A file or sheet is set aside. " + e.reason());
+        }
       }
       monitor.progress((done + 1) / queue.size(), "Reading");
     }
   }
 
   private void sort(Intake intake, Monitor monitor) {
-    intake.rankStations();
+
     Repeats repeats = new Repeats(intake, settings.get(ReaderSettings.REPEATED));
-    new RowSorter(intake.spool, intake.series, monitor).sort(repeats);
+    new RowSorter(intake.spool, intake.ranks(), monitor).sort(repeats);
     intake.spool.discard();
     intake.spool = repeats.finish();
     intake.findings.add(

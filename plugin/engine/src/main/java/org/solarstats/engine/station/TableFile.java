@@ -3,7 +3,6 @@ package org.solarstats.engine.station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +72,7 @@ public final class TableFile implements Rows {
     for (int i = 0; ; i++) {
       try {
         Head head = new Head(sources.get(i));
-        Grid grid = GridFinder.find(head, Optional.empty(), OptionalInt.empty(), name -> false);
+        Grid grid = GridFinder.find(head);
         if (i + 1 < sources.size()) {
           monitor.note("Only " + head.source().name() + " is read.");
         }

@@ -29,7 +29,7 @@ final class TimeGuess {
               + "){0,4}");
   private static final Pattern TIME_NAME =
       named(
-          "(?:time|timeofday|hour|hr|hh|h|hhmm|hourminute|hora|heure|ora|uur|stunde|(?:uhr)?zeit|)(?:"
+          "(?:time|timeday|hour|hr|hh|h|hhmm|hourminute|hora|heure|ora|uur|stunde|(?:uhr)?zeit|)(?:"
               + MOMENT
               + ")?");
   private static final Pattern HOUR_NAME = named("(?:hour|hr|hh|hora|heure|uur|stunde)");
@@ -93,11 +93,13 @@ final class TimeGuess {
     int year = first(Part.YEAR);
     int month = first(Part.MONTH);
     if (stamp < 0 && year < 0) {
+      // Unnamed numbers are dates only in the first column, and if they change: 10384 is a station.
+      boolean serial = holdsDates(0) && Arrays.stream(numbers(0)).distinct().count() > 1;
       stamp =
           columns()
-              .filter(c -> holdsDates(c) && (c == 0 || !holdsNumbers(c)))
+              .filter(c -> holdsDates(c) && !holdsNumbers(c))
               .findFirst()
-              .orElse(-1);
+              .orElse(serial ? 0 : -1);
     }
     if (stamp >= 0) {
       int whole =
@@ -245,7 +247,6 @@ final class TimeGuess {
     return names != null && !headings.get(column).name().isEmpty() && is(column, names);
   }
 
-  /** Numbers are dates only in the first column, or under a name that says so. */
   private boolean mayBeDate(Head.Row row, int column) {
     return row.kind(column) == Head.Kind.TIME
         || (row.kind(column) == Head.Kind.NUMBER && row.text(column).length() >= 5);

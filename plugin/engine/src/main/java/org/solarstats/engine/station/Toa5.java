@@ -58,7 +58,7 @@ final class Toa5 {
         IntStream.range(0, names.size())
             .anyMatch(
                 c ->
-                    isRadiation(headings.get(c))
+                    (headings.get(c).names(Quantity.GHI) || headings.get(c).namesRadiation())
                         && kinds.get(c).equals("avg")
                         && !isEnergy(headings.get(c)));
     PlainTable.takeByName(

@@ -1,5 +1,6 @@
 package org.solarstats.engine.station.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,7 +9,11 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.text.Normalizer;
 import java.util.Optional;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -47,12 +52,25 @@ final class Encodings {
     return asUtf8(in, given.orElseGet(() -> unmarked(name, start)));
   }
 
-  /** One cell or line: UTF-8 if it is valid as such, which other text next to never is. */
+  /**
+   * One cell or line. Bytes are UTF-8 where they are valid as such, which other text next to never
+   * is. Accents are composed, so that one name is one station on every system.
+   */
   static String text(byte[] bytes, int from, int to) {
-    String text = new String(bytes, from, to - from, UTF_8);
-    return text.indexOf('\uFFFD') < 0 || text.getBytes(UTF_8).length == to - from
-        ? text
-        : new String(bytes, from, to - from, WINDOWS);
+    int ascii = from;
+    while (ascii < to && bytes[ascii] >= 0) {
+      ascii++;
+    }
+    if (ascii == to) {
+      return new String(bytes, from, to - from, ISO_8859_1);
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer out = CharBuffer.allocate(to - from);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return Normalizer.normalize(out.flip(), Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 
   private static boolean begins(byte[] start, ByteOrderMark mark) {

@@ -75,6 +75,23 @@ public final class GridFinder {
         headerLine.isPresent() ? best.rowAt(headerLine.getAsInt()) : best.header(known));
   }
 
+  /**
+   * A table whose names are not known. A first line that is as good a header as any is the header,
+   * since the rows below it may well begin with text where later ones hold numbers.
+   */
+  public static Grid find(Head head) {
+    List<Row> rows = head.rows(Dialect.COMMA);
+    int width = rows.isEmpty() ? 0 : rows.get(0).texts().size();
+    boolean plain =
+        width > 1
+            && rows.get(0).count(Kind.TEXT) == width
+            && rows.get(0).texts().stream().noneMatch(name -> name.matches("(?s).*([;\\t].*|:)"))
+            && rows.stream().allMatch(row -> row.texts().size() == width);
+    return plain
+        ? new GridFinder(head, Dialect.COMMA).grid(0)
+        : find(head, Optional.empty(), OptionalInt.empty(), name -> false);
+  }
+
   /** Near 1 where the rows are equally wide, hold values and not scraps, and suit a header. */
   private double score() {
     List<Row> body = rows.subList(Math.min(firstData, rows.size()), rows.size());
@@ -91,11 +108,9 @@ public final class GridFinder {
     }
     double even = body.isEmpty() ? 1 : 0.5 + 0.5 * full / body.size();
     double values = body.isEmpty() ? 0 : clean / body.size();
-    return (values + (width > 1 ? 0.2 : 0.1))
-        * suited
-        * even
-        * (dialect.isAligned() ? 0.9 : 1)
-        * (width > 1 ? 1 : 0.85);
+    // Blanks occur within cells too, so they count for less than a delimiter, and alone for little.
+    double kind = dialect.isAligned() ? (typed.length == 0 ? 0.3 : 0.9) : width > 1 ? 1 : 0.85;
+    return (values + (width > 1 ? 0.2 : 0.1)) * suited * even * kind;
   }
 
   private boolean suits(Row header) {
@@ -204,13 +219,16 @@ public final class GridFinder {
     return best;
   }
 
-  private static boolean isUnits(Row row) {
+  private boolean isUnits(Row row) {
     long units =
         row.texts().stream()
             .filter(UNIT.asMatchPredicate())
             .filter(text -> !text.matches("[\\p{L}_][\\w .-]+[\\[(].*|(?i).*(ghi|dni|dhi|rad).*"))
             .count();
-    return row.values() == 0 && units > 0 && 2 * units >= row.count(Kind.TEXT);
+    return row.values() == 0
+        && (balance(row) < 0 || dialect.isAligned())
+        && units > 0
+        && 2 * units >= row.count(Kind.TEXT);
   }
 
   private int rowAt(int line) {

@@ -223,7 +223,7 @@ public final class StampParser {
   }
 
   private boolean word(String word, byte separator) {
-    switch (word.startsWith("\u202f") || word.startsWith("\u00a0") ? word.substring(1) : word) {
+    switch (word.replace('\u202f', ' ').strip()) {
       case "am", "a" -> halfDay = 0;
       case "pm", "p" -> halfDay = 1;
       case "z", "utc", "gmt" -> zoneHours = 0;
