@@ -38,7 +38,7 @@ public final class Grouping {
     return new Grouping(by, numbers, null, true);
   }
 
-  /** The groups, sorted by key. Rows with values but no group are counted in a warning. */
+  /** The groups, sorted by key. Rows with values but no group are counted in a message. */
   public List<Group> gather(Rows rows, Monitor monitor) {
     Pass pass = new Pass();
     rows.scan(
@@ -51,13 +51,19 @@ public final class Grouping {
           pass.add(batch);
         });
     if (pass.ungrouped > 0) {
-      monitor.warn(
+      String message =
           String.format(
               Locale.ROOT,
-              "Left out for having no %2$s, and so no group: %1$,d %3$s.",
-              pass.ungrouped,
+              "Left out for having no %s, and so no group: %,d %s.",
               String.join(" or ", by),
-              pass.ungrouped == 1 ? "row" : "rows"));
+              pass.ungrouped,
+              pass.ungrouped == 1 ? "row" : "rows");
+      // The air-mass classes have gaps between them by design.
+      if (by.equals(List.of(Names.AIR_MASS_CLASS))) {
+        monitor.note(message);
+      } else {
+        monitor.warn(message);
+      }
     }
     return pass.groups();
   }
