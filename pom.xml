@@ -19,9 +19,12 @@
   <modules>
     <module>plugin/engine</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>plugin/knime-api</module>
     <module>plugin/dialog-generator</module>
     <module>plugin/nodes</module>
+    <module>feature</module>
+    <module>update-site</module>
     <module>test-workflows</module>
   </modules>
 
@@ -42,6 +45,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
+        <scope>import</scope>
+        <type>pom</type>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-bom</artifactId>
+        <version>1.7</version>
         <scope>import</scope>
         <type>pom</type>
       </dependency>
