@@ -57,7 +57,7 @@ public final class ClearnessLevel {
     // The longer the record, the surer it is to hold some clear sky.
     long enough = Millis.isShort(length) ? 20 : 60;
     double least = days >= enough ? 0.33 : days >= enough / 2 ? 0.2 : 0.015;
-    return (whole > 0.9 && clearest() > 1) || (whole < 0.25 && clearest() < least);
+    return (whole > 0.9 && quantile(0.75) > 1) || (whole < 0.25 && clearest() < least);
   }
 
   /** The index that one row in fifty exceeds: about 0.75 in most climates. */

@@ -36,11 +36,11 @@ public final class ClockCheck {
   public record Stretch(YearMonth from, YearMonth to, double minutes, int months)
       implements Finding {}
 
-  /** Minutes. It lies between the weather's lags and the least fault, which is 30. */
-  private static final double LEAST_TOLERANCE = 20;
+  /** Minutes: twice the largest lag of a right month at eight stations, and well under 30. */
+  private static final double LEAST_TOLERANCE = 18;
 
-  /** Minutes by which one day's clouds can feign a lag. */
-  private static final double ONE_DAY_TOLERANCE = 100;
+  /** Minutes: nearly twice the largest lag of a right day at those stations. */
+  private static final double ONE_DAY_TOLERANCE = 80;
 
   private static final int DAYS_OF_A_SEASON = 15;
 
@@ -50,23 +50,18 @@ public final class ClockCheck {
   private static final Set<Month> DECEMBER_TO_FEBRUARY =
       EnumSet.of(Month.DECEMBER, Month.JANUARY, Month.FEBRUARY);
 
-  /** W/m² that neither twilight nor an instrument's offset gives. */
-  private static final double LIGHT = 20;
-
   private final SunPath path;
   private final Map<YearMonth, DailyCycle> months = new TreeMap<>();
   private @Nullable DailyCycle latest;
   private long latestDay;
   private int dayOfMonth;
-  private double energy;
-  private double energyInTheDark;
 
   public ClockCheck(SunPath path) {
     this.path = path;
   }
 
-  /** Takes a row's irradiance and g0. Its start and length are in milliseconds. */
-  public void add(long start, long length, double irradiance, double g0) {
+  /** Takes a row's irradiance. Its start and length are in milliseconds. */
+  public void add(long start, long length, double irradiance) {
     if (Double.isNaN(irradiance) || !Millis.isShort(length)) {
       return;
     }
@@ -79,15 +74,6 @@ public final class ClockCheck {
       dayOfMonth = date.getDayOfMonth();
     }
     latest.add(middle, dayOfMonth, irradiance);
-    if (irradiance > LIGHT) {
-      energy += irradiance;
-      energyInTheDark += g0 == 0 ? irradiance : 0;
-    }
-  }
-
-  /** The share of the radiation that falls while the sun is down. */
-  public double darkShare() {
-    return energy == 0 ? 0 : energyInTheDark / energy;
   }
 
   /** It moves the path. */
@@ -108,10 +94,15 @@ public final class ClockCheck {
         lags.stream().anyMatch(lag -> Math.abs(apart(lag.minutes(), minutes)) > tolerance(lag));
     List<Lag> wrong =
         lags.stream().filter(lag -> Math.abs(lag.minutes()) > tolerance(lag)).toList();
-    if (changes && !wrong.isEmpty() && wrong.size() < lags.size()) {
+    boolean someKeepTime =
+        lags.stream()
+            .anyMatch(
+                lag ->
+                    lag.weight() >= DAYS_OF_A_SEASON && Math.abs(lag.minutes()) <= LEAST_TOLERANCE);
+    if (changes && someKeepTime && !wrong.isEmpty()) {
       return longestStretch(lags, wrong);
     }
-    double tolerance = tolerance(days(lags));
+    double tolerance = tolerance(lags);
     return Math.abs(minutes) > tolerance
         ? new Shifted(minutes, tolerance)
         : new Sound(minutes, tolerance);
@@ -122,13 +113,14 @@ public final class ClockCheck {
     return Math.IEEEremainder(minutes - other, 1440);
   }
 
-  private static double tolerance(int days) {
-    return Math.max(LEAST_TOLERANCE, ONE_DAY_TOLERANCE / Math.sqrt(days));
+  private static double tolerance(List<Lag> lags) {
+    double blur = lags.stream().mapToDouble(Lag::blur).min().orElseThrow();
+    return Math.max(LEAST_TOLERANCE * blur, ONE_DAY_TOLERANCE / Math.sqrt(days(lags)));
   }
 
   /** Wider for one month among many, as some month is bound to have had odd weather. */
   private static double tolerance(Lag month) {
-    return 1.25 * tolerance(month.days());
+    return 1.25 * tolerance(List.of(month));
   }
 
   private static Stretch longestStretch(List<Lag> lags, List<Lag> wrong) {
@@ -157,19 +149,23 @@ public final class ClockCheck {
     return lags.stream().filter(lag -> season.contains(lag.month().getMonth())).toList();
   }
 
-  private static int days(List<Lag> lags) {
-    return lags.stream().mapToInt(Lag::days).sum();
+  private static double days(List<Lag> lags) {
+    return lags.stream().mapToDouble(Lag::weight).sum();
   }
 
-  /** The median over days, around the clock from the fullest month. */
+  /** The weighted median, around the clock from the surest month. */
   private static double median(List<Lag> lags) {
-    double anchor = lags.stream().max(Comparator.comparingInt(Lag::days)).orElseThrow().minutes();
-    double[] byDay =
+    double anchor = Collections.max(lags, Comparator.comparingDouble(Lag::weight)).minutes();
+    double left = days(lags) / 2;
+    for (Lag lag :
         lags.stream()
-            .flatMap(lag -> Collections.nCopies(lag.days(), lag).stream())
-            .mapToDouble(lag -> apart(lag.minutes(), anchor))
-            .sorted()
-            .toArray();
-    return apart(anchor + byDay[byDay.length / 2], 0);
+            .sorted(Comparator.comparingDouble(each -> apart(each.minutes(), anchor)))
+            .toList()) {
+      left -= lag.weight();
+      if (left <= 0) {
+        return lag.minutes();
+      }
+    }
+    return anchor;
   }
 }

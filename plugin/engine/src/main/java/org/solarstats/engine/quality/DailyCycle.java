@@ -22,8 +22,14 @@ final class DailyCycle {
    *
    * @param minutes how much later than the sun the readings come, from −720 to 720
    * @param days how many days had readings
+   * @param blur how much more the weather can move it than on a day with a dawn and a dusk; from 1
    */
-  record Lag(YearMonth month, double minutes, int days) {}
+  record Lag(YearMonth month, double minutes, int days, double blur) {
+    /** The number of days with a dawn and a dusk that would tell as much. */
+    double weight() {
+      return days / (blur * blur);
+    }
+  }
 
   private static final long STEP = 5 * Millis.MINUTE;
   private static final int STEPS = (int) (Millis.DAY / STEP);
@@ -34,6 +40,9 @@ final class DailyCycle {
 
   /** W/m² at noon above the atmosphere. With less there is only twilight to go by. */
   private static final double LEAST_NOON_G0 = 100;
+
+  /** The most that the ratio in {@link #blur} is for whole days of hourly rows at mid-latitudes. */
+  private static final double USUAL_LEVERAGE = 2.5 * Millis.HOUR;
 
   private static final double LEAST_CORRELATION = 0.9;
 
@@ -91,7 +100,33 @@ final class DailyCycle {
     double bend = 2 * matches[best] - before - after;
     double peak = best + (bend > 0 ? (after - before) / (2 * bend) : 0);
     double minutes = Math.IEEEremainder(peak * STEP / Millis.MINUTE, 1440);
-    return Optional.of(new Lag(month, minutes, days.cardinality()));
+    return Optional.of(new Lag(month, minutes, days.cardinality(), blur(sun, best)));
+  }
+
+  /**
+   * Clouds that dim one side of the day by a given share move the best shift in proportion to
+   * Σ|x′|·x / Σx′², where x is the sun's course. That is large under the midnight sun, and for a
+   * logger that runs only in office hours.
+   */
+  private double blur(double[] sun, int shift) {
+    double pull = 0;
+    double hold = 0;
+    for (int bin = 0; bin < counts.length; bin++) {
+      if (counts[bin] > 0) {
+        double slope = (sunAt(sun, bin, shift - 1) - sunAt(sun, bin, shift + 1)) / (2 * STEP);
+        pull += counts[bin] * Math.abs(slope) * sunAt(sun, bin, shift);
+        hold += counts[bin] * slope * slope;
+      }
+    }
+    return Math.max(1, pull / hold / USUAL_LEVERAGE);
+  }
+
+  /** The sun's course at a bin's mean time, less so many steps. */
+  private double sunAt(double[] sun, int bin, int shift) {
+    double position = times[bin] / counts[bin] / STEP + STEPS - shift;
+    int step = (int) position;
+    double share = position - step;
+    return (1 - share) * sun[step % STEPS] + share * sun[(step + 1) % STEPS];
   }
 
   /** What rows of this length would hold under a clear sky, at each step of the UTC day. */
@@ -124,10 +159,7 @@ final class DailyCycle {
     for (int bin = 0; bin < counts.length; bin++) {
       int count = counts[bin];
       if (count > 0) {
-        double position = times[bin] / count / STEP + STEPS - shift;
-        int step = (int) position;
-        double share = position - step;
-        double x = (1 - share) * sun[step % STEPS] + share * sun[(step + 1) % STEPS];
+        double x = sunAt(sun, bin, shift);
         double y = roots[bin] / count;
         n += count;
         sumX += count * x;

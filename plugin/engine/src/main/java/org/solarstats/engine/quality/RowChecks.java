@@ -38,6 +38,7 @@ public final class RowChecks {
   private final StuckValues[] runs = new StuckValues[READINGS.size()];
   private final double[] readings = new double[READINGS.size()];
   private final Tally all = new Tally();
+  private final Tally sunUp = new Tally();
 
   /**
    * Tests whose verdicts go into these flags.
@@ -106,6 +107,9 @@ public final class RowChecks {
       }
     }
     Verdict verdict = all.count(overall[flags.code(row)]);
+    if (sun.g0() > 0) {
+      sunUp.count(verdict);
+    }
     for (int i = 0; byDay && i < runs.length; i++) {
       if (!Double.isNaN(readings[i])) {
         runs[i].add(row, readings[i], start, length);
@@ -127,6 +131,7 @@ public final class RowChecks {
     Verdict after = overall[flags.code(row)];
     if (after != before) {
       all.overturn(before, after);
+      sunUp.overturn(before, after);
       late.accept(start);
     }
   }
@@ -138,5 +143,10 @@ public final class RowChecks {
   /** The count of the rows' overall verdicts. */
   public Tally all() {
     return all;
+  }
+
+  /** As {@link #all}, of the rows with the sun up: the only ones that have indices. */
+  public Tally sunUp() {
+    return sunUp;
   }
 }

@@ -148,8 +148,9 @@ final class AggregateStep implements Step {
         the rest of its period, so it does not lower the clearness index, and a missing night is \
         no gap at all.
 
-        It also gives the beam on the horizontal (bhi), hours of sunshine, and the highest and \
-        lowest temperature. In periods of several days, sunshine, irradiation, t_max and t_min \
+        It also gives hours of sunshine, the highest and lowest temperature and, for periods of \
+        over 10 minutes, the beam on the horizontal (bhi). \
+        In periods of several days, sunshine, irradiation, t_max and t_min \
         are means of the daily values. Each station's rows must be in order of time.""";
   }
 

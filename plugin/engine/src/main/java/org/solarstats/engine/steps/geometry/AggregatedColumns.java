@@ -23,8 +23,8 @@ final class AggregatedColumns {
   /** Direct normal W/m² above which the sun shines: the WMO's definition. */
   private static final double SUNSHINE_THRESHOLD = 120;
 
-  /** In a longer row the sun can come and go unseen. */
-  private static final long LONGEST_FOR_SUNSHINE = 10 * Millis.MINUTE;
+  /** In a longer interval the sun can climb, or come and go, unseen by a mean of dni. */
+  private static final long FEW_MINUTES = 10 * Millis.MINUTE;
 
   @FunctionalInterface
   private interface Reader {
@@ -54,7 +54,7 @@ final class AggregatedColumns {
     settings
         .get(Readings.BHI)
         .find(input)
-        .or(() -> dni)
+        .or(() -> dni.filter(column -> !settings.get(AggregateStep.TO).isAtMost(FEW_MINUTES)))
         .ifPresent(
             c -> averaged.add(new Averaged(SunNames.BHI, Basis.EXTRATERRESTRIAL, c, this::beam)));
     settings
@@ -119,7 +119,7 @@ final class AggregatedColumns {
         shares[row] = Double.NaN;
       } else {
         shares[row] = dni[row] > SUNSHINE_THRESHOLD ? 1 : 0;
-        coarseSunshine |= lengths[row] > LONGEST_FOR_SUNSHINE;
+        coarseSunshine |= lengths[row] > FEW_MINUTES;
       }
     }
     return shares;

@@ -15,6 +15,7 @@ import org.solarstats.engine.index.Index;
 import org.solarstats.engine.index.Quantity;
 import org.solarstats.engine.index.Reason;
 import org.solarstats.engine.quality.ClearnessLevel;
+import org.solarstats.engine.quality.DarkShare;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.station.RadiationUnit;
@@ -44,6 +45,7 @@ final class IndexFunction implements RowFunction {
   private final IndexTally tally = new IndexTally();
   private final ClearnessLevel level = new ClearnessLevel();
 
+  private final DarkShare dark = new DarkShare();
   private boolean lackedZenith;
 
   IndexFunction(Settings settings, Schema input) {
@@ -106,6 +108,7 @@ final class IndexFunction implements RowFunction {
     }
     double[] global = Objects.requireNonNull(quantities.get(Quantity.GLOBAL));
     for (int row = 0; row < global.length; row++) {
+      dark.add(global[row], g0[row]);
       level.add(global[row], g0[row], spans.starts()[row], spans.lengths()[row]);
     }
 
@@ -158,6 +161,11 @@ final class IndexFunction implements RowFunction {
     }
     if (level.isImplausible()) {
       monitor.warn(UnitAdvice.of(level, unit));
+    }
+    if (dark.isAlarming()) {
+      monitor.warn(
+          dark.sentence()
+              + " The time zone or the site is likely wrong, and the indices with it. The Irradiance Quality Check (quality) names the mend.");
     }
     if (lackedZenith) {
       monitor.warn(IndexStep.MAX_ZENITH + " was not applied to rows that have no zenith angle.");

@@ -47,6 +47,10 @@ record Target(long millis, int months, boolean overYears) {
     return target;
   }
 
+  boolean isAtMost(long length) {
+    return months == 0 && millis <= length;
+  }
+
   boolean isWholeDays() {
     return millis % Millis.DAY == 0;
   }

@@ -69,6 +69,7 @@ public final class UnitAdvice {
         .flatMap(
             wrong ->
                 Arrays.stream(RadiationUnit.values())
+                    .filter(unit -> unit.irradiance(1, seconds) != wrong.irradiance(1, seconds))
                     .filter(unit -> perDay || !unit.spelling().endsWith("/day"))
                     .map(
                         right ->

@@ -4,8 +4,8 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.solarstats.engine.quality.ClockCheck;
+import org.solarstats.engine.quality.DarkShare;
 import org.solarstats.engine.station.Timing;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.NumberColumn;
@@ -16,10 +16,9 @@ import org.solarstats.engine.table.NumberColumn;
  * @param offset the table's lowest offset from UTC, which is its standard time's, in seconds
  * @param changesOffset whether the table's clock keeps summer time
  * @param length of the rows, in milliseconds
- * @param darkShare of the radiation, that falls while the sun is down
  */
 record ClockAdvice(
-    double longitude, int offset, boolean changesOffset, long length, double darkShare) {
+    double longitude, int offset, boolean changesOffset, long length, DarkShare darkShare) {
   static final String CHECK = "clock";
 
   /** Minutes by which a measured lag may miss the one that its cause would give. */
@@ -33,7 +32,7 @@ record ClockAdvice(
       return Diagnosis.ok(
           CHECK,
           sound.minutes(),
-          "The radiation keeps time with the sun. A clock or longitude that is off by more than %s would have shown."
+          "The radiation keeps time with the sun. A clock or longitude that is off by much more than %s would have shown."
               .formatted(duration(sound.tolerance())));
     } else if (finding instanceof ClockCheck.Shifted shifted) {
       return Diagnosis.suspect(
@@ -44,7 +43,7 @@ record ClockAdvice(
       return seasonal(seasonal);
     } else if (finding instanceof ClockCheck.Stretch stretch) {
       return stretch(stretch);
-    } else if (darkShare >= 0.1) {
+    } else if (darkShare.isAlarming()) {
       return Diagnosis.suspect(
           CHECK,
           Double.NaN,
@@ -58,10 +57,7 @@ record ClockAdvice(
   }
 
   private String dark() {
-    return darkShare < 0.005
-        ? ""
-        : String.format(
-            Locale.ROOT, "%.0f %% of the radiation falls while the sun is down. ", 100 * darkShare);
+    return darkShare.share() < 0.01 ? "" : darkShare.sentence() + " ";
   }
 
   private String mend(ClockCheck.Shifted shifted) {
@@ -86,13 +82,13 @@ record ClockAdvice(
       causes.add(
           new Cause(
               30,
-              "Are the rows hourly means stamped at their end, and no instants? See "
+              "Are the rows means stamped at their end, and no instants? See "
                   + Timing.LABEL
                   + "."));
       causes.add(
           new Cause(
               -30,
-              "Are the rows hourly means stamped at their start, and no instants? See "
+              "Are the rows means stamped at their start, and no instants? See "
                   + Timing.LABEL
                   + "."));
     }
@@ -111,7 +107,7 @@ record ClockAdvice(
     return questions.stream()
             .map(q -> " Or " + Character.toLowerCase(q.charAt(0)) + q.substring(1))
             .reduce(first, String::concat)
-        + " Correct it where the file is read.";
+        + " Correct it where the file is read; there 'Time shift (minutes)' (--time-shift) also moves stamps that carry their own offset.";
   }
 
   /** A clock that is ahead of the one assumed makes the radiation late. */

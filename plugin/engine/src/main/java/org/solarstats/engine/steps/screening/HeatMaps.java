@@ -52,8 +52,7 @@ final class HeatMaps {
     return figure(
         "failures",
         "Failed rows by day and time of day",
-        "Failures at one time of day suggest a shadow or a tilted instrument; whole days suggest a"
-            + " stopped tracker, snow or dirt. White shows where nothing could be tested.",
+        "Failures at night are usually an instrument's thermal offset, and touch no index. Those at one time of day suggest a shadow or a tilt; whole days, a stopped tracker, snow or dirt. White shows where nothing could be tested.",
         "Rows that fail (%)",
         sums ->
             new Ratio(

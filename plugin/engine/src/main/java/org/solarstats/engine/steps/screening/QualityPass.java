@@ -154,6 +154,7 @@ final class QualityPass {
     TableBuilder table = new TableBuilder(SUMMARY);
     long failed = 0;
     long tested = 0;
+    long failedByDay = 0;
     for (StationCheck check : stations.all()) {
       for (RowChecks.Line line : check.rowChecks().lines()) {
         if (present.containsAll(line.readings())) {
@@ -162,15 +163,18 @@ final class QualityPass {
       }
       Tally all = check.rowChecks().all();
       addLine(table, check, "all", present, all);
+      addLine(table, check, "all, sun up", present, check.rowChecks().sunUp());
+      failedByDay += check.rowChecks().sunUp().failed();
       failed += all.failed();
       tested += all.failed() + all.passed();
     }
     monitor.note(
         String.format(
             Locale.ROOT,
-            "%,d of the %,d rows that could be tested fail the quality check.",
+            "%,d of the %,d rows that could be tested fail the quality check, %,d of them with the sun up.",
             failed,
-            tested));
+            tested,
+            failedByDay));
     return table.build();
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.quality.ClearnessLevel;
 import org.solarstats.engine.quality.ClockCheck;
+import org.solarstats.engine.quality.DarkShare;
 import org.solarstats.engine.quality.Flags;
 import org.solarstats.engine.quality.RowChecks;
 import org.solarstats.engine.quality.SeasonCheck;
@@ -35,6 +36,7 @@ final class StationCheck {
   private final RowChecks rowChecks;
   private final ClockCheck clock;
   private final ClearnessLevel level = new ClearnessLevel();
+  private final DarkShare dark = new DarkShare();
   private final SeasonCheck seasons = new SeasonCheck();
   private @Nullable DayGrid grid;
   private long rows;
@@ -63,7 +65,8 @@ final class StationCheck {
     highestOffset = Math.max(highestOffset, offset);
     double g0 = sun.moveTo(start, length).g0();
     Verdict verdict = rowChecks.add(row, start, length, sun, readings);
-    clock.add(start, length, readings[common.shown()], g0);
+    clock.add(start, length, readings[common.shown()]);
+    dark.add(readings[common.shown()], g0);
     level.add(readings[0], g0, start, length);
     seasons.add(readings[0], g0, start + length / 2);
     if (grid != null) {
@@ -108,11 +111,7 @@ final class StationCheck {
     }
     ClockAdvice advice =
         new ClockAdvice(
-            station.site().longitude(),
-            lowestOffset,
-            highestOffset != lowestOffset,
-            length,
-            clock.darkShare());
+            station.site().longitude(), lowestOffset, highestOffset != lowestOffset, length, dark);
     return List.of(advice.of(clock.finding()), unit(), latitude());
   }
 

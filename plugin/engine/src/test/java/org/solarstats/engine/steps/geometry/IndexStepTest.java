@@ -202,6 +202,19 @@ class IndexStepTest {
   }
 
   @Test
+  void lightAtNightIsWarnedOf() {
+    assertThat(
+            Run.step("index")
+                .on(
+                    geometry(
+                        "ghi\n45,0,2021-03-20T11:00Z,3600,100\n45,0,2021-03-20T20:00Z,3600,300"))
+                .warnings())
+        .singleElement()
+        .asString()
+        .startsWith("75 % of the radiation falls while the sun is down.");
+  }
+
+  @Test
   void cellsDoNotDependOnBatches() {
     Table times = Records.times(52, 5, "2021-05-31T00:00+01:00", Duration.ofMinutes(10), 288);
     Table rows =
