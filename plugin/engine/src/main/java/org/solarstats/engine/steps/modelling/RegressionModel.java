@@ -190,6 +190,9 @@ final class RegressionModel implements Step {
           List<GroupRegression> groups =
               fit(rows, period.select(data.get(0), monitor), uncertainty, monitor);
           CoefficientTable equations = equations(rows, groups);
+          if (form == Form.BRISTOW_CAMPBELL && rows.target().equals(Names.KT)) {
+            warnOfHighCeilings(equations, monitor);
+          }
           return new Result(
               List.of(
                   Output.of(tables.coefficients(groups)),
@@ -250,6 +253,19 @@ final class RegressionModel implements Step {
                   unfitted.get(0).status()));
     }
     return groups;
+  }
+
+  private static void warnOfHighCeilings(CoefficientTable equations, Monitor monitor) {
+    equations.groups().entrySet().stream()
+        .filter(group -> group.getValue().values()[0] > 1)
+        .map(Map.Entry::getKey)
+        .sorted()
+        .findFirst()
+        .ifPresent(
+            group ->
+                monitor.warn(
+                    "Bristow-Campbell's A is above 1 (first for %s), as the data do not level off. The curve holds for the fitted temperature ranges, but A is no clear-sky transmittance."
+                        .formatted(group)));
   }
 
   private static CoefficientTable equations(RegressionRows rows, List<GroupRegression> groups) {
