@@ -115,35 +115,34 @@ public final class GoodnessCalibration {
             arguments.length > 1 ? arguments[1] : "");
     System.out.println("| record | model | resampling | CvM | KS | AD | interval covers |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
-    for (Trial trial : List.of(BETA, WEIBULL, MIXTURE, GIVEN)) {
-      for (double rho : new double[] {0, 0.5, 0.8, 0.9}) {
+    for (Trial trial : List.of(MIXTURE, BETA, WEIBULL)) {
+      for (double rho : new double[] {0.9, 0.8, 0.5, 0}) {
         study.cell(Weather.rows(MONTH, rho), trial);
       }
     }
-    for (double rho : new double[] {0, 0.5, 0.8, 0.9}) {
-      study.cell(Weather.daytimeHours(31, rho, 0, 0), BETA);
-    }
-    for (Trial trial : List.of(BETA, GIVEN)) {
-      study.cell(Weather.rows(30, 0.3), trial);
-
-      study.cell(Weather.rows(600, 0.9), trial);
-      study.cell(Weather.rows(2000, 0.8), trial);
-      study.cell(Weather.daytimeHours(12, 0.7, 0.5, 0.3), trial);
-      study.cell(Weather.daytimeHours(31, 0.7, 0.5, 0.3).withoutTimes(), trial);
-    }
+    study.cell(Weather.rows(2000, 0.8), WRONG);
+    Weather month = Weather.daytimeHours(31, 0.7, 0.5, 0.3);
     for (Trial trial : List.of(BETA, WEIBULL, MIXTURE, GIVEN, ROUNDED, ZEROS, WRONG)) {
-      study.cell(Weather.daytimeHours(31, 0.7, 0.5, 0.3), trial);
+      study.cell(month, trial);
     }
-    for (Trial trial : List.of(ROUNDED, ZEROS)) {
+    for (int file = 2; file < arguments.length; file++) {
+      study.cell(Weather.measuredDays(Path.of(arguments[file]), 31), BETA);
+    }
+    for (double rho : new double[] {0.9, 0}) {
+      study.cell(Weather.daytimeHours(31, rho, 0, 0), BETA);
+      study.cell(Weather.rows(MONTH, rho), GIVEN);
+    }
+    for (Trial trial : List.of(WRONG, ROUNDED, ZEROS)) {
       study.cell(Weather.rows(MONTH, 0.8), trial);
     }
-    study.cell(Weather.rows(MONTH, 0.8), WRONG);
-    study.cell(Weather.rows(2000, 0.8), WRONG);
+    study.cell(month.withoutTimes(), BETA);
+    study.cell(Weather.daytimeHours(12, 0.7, 0.5, 0.3), BETA);
+    study.cell(Weather.rows(30, 0.3), BETA);
+    study.cell(Weather.rows(600, 0.9), BETA);
+    study.cell(Weather.rows(2000, 0.8), BETA);
     for (int file = 2; file < arguments.length; file++) {
       Weather measured = Weather.measuredDays(Path.of(arguments[file]), 31);
-      for (Trial trial : List.of(BETA, GIVEN)) {
-        study.cell(measured, trial);
-      }
+      study.cell(measured, GIVEN);
       study.cell(measured.withoutTimes(), BETA);
     }
   }

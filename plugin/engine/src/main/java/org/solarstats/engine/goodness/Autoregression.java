@@ -11,8 +11,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  */
 final class Autoregression {
   private static final double LARGEST = 0.995;
-  private static final int CORRECTIONS = 4;
-  private static final int SERIES_IN_A_CORRECTION = 24;
+  private static final int CORRECTIONS = 3;
+  private static final int SERIES_IN_A_CORRECTION = 20;
 
   /** The distance of each value from the one before it, in usual steps; at least 1. */
   private final double[] gaps;

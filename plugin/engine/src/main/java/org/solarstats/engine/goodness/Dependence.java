@@ -2,6 +2,7 @@ package org.solarstats.engine.goodness;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -32,15 +33,19 @@ public final class Dependence {
   private final Method method;
   private final double effectiveSize;
   private final Resampler resampler;
+  private final Resampler refitting;
 
-  private Dependence(Method method, double effectiveSize, Resampler resampler) {
+  private Dependence(
+      Method method, double effectiveSize, Resampler resampler, Resampler refitting) {
     this.method = method;
     this.effectiveSize = effectiveSize;
     this.resampler = resampler;
+    this.refitting = refitting;
   }
 
   static Dependence none(long n) {
-    return new Dependence(Method.NONE, (double) n, new IndependentValues(n));
+    Resampler independent = new IndependentValues(n);
+    return new Dependence(Method.NONE, (double) n, independent, independent);
   }
 
   static Dependence of(Series series, UniformRandomProvider random) {
@@ -62,16 +67,20 @@ public final class Dependence {
     }
     Autoregression process = chronology.process();
     double rho = process.estimate(scores, random);
-    Resampler copula =
-        edges -> {
-          CellFinder cells = new CellFinder(edges);
-          return stream -> cells.count(process.drawNear(rho, stream));
-        };
-    return new Dependence(Method.AR1, n / process.inflation(rho), copula);
+    // The uncertainty of ρ is mostly that of the series' level and spread, which a refit removes.
+    return new Dependence(
+        Method.AR1,
+        n / process.inflation(rho),
+        copula(stream -> process.drawNear(rho, stream)),
+        copula(stream -> process.draw(rho, stream)));
+  }
+
+  private static Resampler copula(Function<UniformRandomProvider, double[]> scores) {
+    return edges -> scores.andThen(new CellFinder(edges)::count);
   }
 
   private static Dependence of(Method method, Blocks blocks) {
-    return new Dependence(method, blocks.effectiveSize(), blocks);
+    return new Dependence(method, blocks.effectiveSize(), blocks, blocks);
   }
 
   public Method method() {
@@ -83,7 +92,7 @@ public final class Dependence {
     return effectiveSize;
   }
 
-  Resampler resampler() {
-    return resampler;
+  Resampler resampler(boolean refitted) {
+    return refitted ? refitting : resampler;
   }
 }

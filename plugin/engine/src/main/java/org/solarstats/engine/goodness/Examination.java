@@ -38,7 +38,7 @@ public final class Examination {
     this.noise =
         dependence
             .filter(unused -> resampling.count() > 0 && sample.n() >= FEWEST_VALUES)
-            .map(known -> ProbabilityError.noise(known.resampler(), resampling, monitor))
+            .map(known -> ProbabilityError.noise(known.resampler(false), resampling, monitor))
             .orElse(List.of());
   }
 
@@ -90,12 +90,20 @@ public final class Examination {
         noise.isEmpty() || tested.n() < FEWEST_VALUES
             ? List.of()
             : resample(hypothesis, tested, monitor);
-    Distances pValues =
-        resamples.isEmpty()
-            ? Distances.UNKNOWN
-            : Bootstrap.pValues(
-                rounding.step() == 0 ? distances : Distances.between(tested, model, rounding),
-                resamples);
+    Distances pValues = Distances.UNKNOWN;
+    ProbabilityError error = ProbabilityError.of(all, model, rounding, noise);
+    if (!resamples.isEmpty()) {
+      Distances observed =
+          rounding.step() == 0 ? distances : Distances.between(tested, model, rounding);
+      pValues = Bootstrap.pValues(observed, resamples);
+      if (hypothesis.refit().isPresent()) {
+        error = error.afterRefitting(observed.ks(), resamples, tested.n() / all.n());
+      }
+    }
+    // An index of thousands, as the hour of sunrise can have, would swamp a mean.
+    double lower = model.lower();
+    double upper = model.upper();
+    Tally bounded = Tally.of(all.sample().map(x -> Math.max(lower, Math.min(x, upper))));
     return new Findings(
         tested.n(),
         outside(all, hypothesis),
@@ -103,9 +111,9 @@ public final class Examination {
         distances,
         pValues,
         resamples.size(),
-        ProbabilityError.of(all, model, rounding, noise),
-        model.mean() - all.sample().mean(),
-        Utilizability.largestError(all, model));
+        error,
+        model.mean() - bounded.sample().mean(),
+        Utilizability.largestError(bounded, model));
   }
 
   private List<Distances> resample(Hypothesis hypothesis, Tally tested, Monitor monitor) {
@@ -116,7 +124,7 @@ public final class Examination {
     double above = tally.n() - tested.n() - below;
     return new Bootstrap(hypothesis, rounding, tested.n())
         .run(
-            dependence.orElseThrow().resampler(),
+            dependence.orElseThrow().resampler(hypothesis.refit().isPresent()),
             below / tally.n(),
             above / tally.n(),
             resampling,

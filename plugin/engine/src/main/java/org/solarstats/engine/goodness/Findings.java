@@ -7,7 +7,8 @@ package org.solarstats.engine.goodness;
  * @param outside the values that the fit left out or that the model rules out
  * @param total all values, on which the three errors rest
  * @param resamples how many resamples could be refitted
- * @param meanError the model's mean less the sample's
+ * @param meanError the model's mean less the sample's, with values beyond the model taken at its
+ *     ends
  * @param utilizabilityError the model's less the sample's, at the threshold where they differ most
  */
 public record Findings(

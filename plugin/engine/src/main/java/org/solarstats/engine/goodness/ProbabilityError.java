@@ -64,6 +64,25 @@ public record ProbabilityError(double observed, double low, double high) {
             largest, lowerLimit(errors, largest, noise), upperLimit(errors, noise));
   }
 
+  /**
+   * A fit follows its own sample, so chance explains less of a fitted model's distance than of a
+   * given one's. What refitted resamples do not reach is the family's fault, and raises the lower
+   * limit.
+   *
+   * @param share of all values, those that the distances are of
+   */
+  ProbabilityError afterRefitting(double distance, List<Distances> resamples, double share) {
+    double[] beyondChance =
+        resamples.stream().mapToDouble(resample -> distance - resample.ks()).toArray();
+    return new ProbabilityError(
+        observed, Math.max(low, Math.min(share * lowerTail(beyondChance), observed)), high);
+  }
+
+  private static double lowerTail(double[] values) {
+    Arrays.sort(values);
+    return values[Math.max((int) (TAIL * (values.length + 1)) - 1, 0)];
+  }
+
   private static void record(double[] errors, double sample, double model) {
     int level = (int) Math.round(sample * LEVELS);
     if (Math.abs(sample - model) > Math.abs(errors[level])) {
@@ -88,8 +107,7 @@ public record ProbabilityError(double observed, double low, double high) {
       }
       shrunk[b] = factor * largest;
     }
-    Arrays.sort(shrunk);
-    return shrunk[Math.max((int) (TAIL * (shrunk.length + 1)) - 1, 0)];
+    return lowerTail(shrunk);
   }
 
   /** The true error is largest at one level, so the largest of the levels' own limits covers it. */

@@ -39,7 +39,7 @@ final class Geometry {
         || !hasNumbers(Names.INTERVAL)
         || !hasNumbers(Names.G0)) {
       throw new InputException(
-          "The geometry table needs the columns 'time', 'interval_s' and 'g0'. Pass it through Extraterrestrial Irradiance (sun) first.");
+          "The geometry table needs dates or times in a column 'time', and numbers in 'interval_s' and 'g0'. Check that it has rows, and pass it through Extraterrestrial Irradiance (sun) first.");
     }
     stations = input.has(Names.STATION) ? List.of(Names.STATION) : List.of();
   }

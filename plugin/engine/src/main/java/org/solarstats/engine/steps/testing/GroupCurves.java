@@ -17,6 +17,7 @@ import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.fit.Bins;
 import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.fit.SingleFamily;
 import org.solarstats.engine.goodness.Findings;
 import org.solarstats.engine.goodness.Tally;
 import org.solarstats.engine.steps.models.StoredModel;
@@ -49,7 +50,7 @@ final class GroupCurves {
         Locale.ROOT,
         "n = %,.0f, %s %.3f%s",
         found.total(),
-        trials.size() > 1 ? label(best) + ": error" : "error",
+        trials.size() > 1 ? label(best) + ": max. error" : "max. error",
         best.error(),
         Double.isNaN(found.p()) ? "" : ", p = " + rounded(found.p()));
   }
@@ -129,7 +130,16 @@ final class GroupCurves {
             .filter(cell -> trials.stream().map(Trial::model).map(cell).distinct().count() > 1)
             .map(cell -> cell.apply(trial.model()))
             .filter(text -> !text.isEmpty());
-    return Stream.concat(Stream.of(family), others).collect(Collectors.joining(", "));
+    // A paper's mixture is known by its method, such as "convolution".
+    Stream<String> named =
+        Stream.of(trial.model().method())
+            .filter(
+                method ->
+                    parts.size() > 1 && !method.isEmpty() && !method.equals(SingleFamily.MLE));
+    return Stream.of(Stream.of(family), others, named)
+        .flatMap(texts -> texts)
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   private static Mixture model(Trial trial) {

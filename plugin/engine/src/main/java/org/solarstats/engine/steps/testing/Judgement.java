@@ -31,8 +31,11 @@ record Judgement(Findings findings, Criteria criteria) {
     if (findings.outside() > 0) {
       text.append(
           format(
-              "The model has no place for %,.0f of the %,.0f values (%s %%). ",
-              findings.outside(), findings.total(), rounded(100 * outsideShare())));
+              "The model has no place for %,.0f of the %,.0f values (%s %%)%s. ",
+              findings.outside(),
+              findings.total(),
+              rounded(100 * outsideShare()),
+              outsideShare() > criteria.tolerance() ? ", which alone is enough to matter" : ""));
     }
     if (!Double.isNaN(findings.p())) {
       text.append(

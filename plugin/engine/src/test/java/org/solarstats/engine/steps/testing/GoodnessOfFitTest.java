@@ -130,6 +130,16 @@ class GoodnessOfFitTest {
   }
 
   @Test
+  void theIntervalOfAClearlyRejectedFitLeavesOutZero() {
+    double[] kt = Synthetic.values(Synthetic.TWO_PEAKS, Synthetic.scores(372, 0.8, 1));
+    Table data = Tables.of("kt", kt);
+    Table found = gof().on(data, beta(data)).table();
+    assertThat(first(found, "ks_p")).isLessThan(0.02);
+    assertThat(first(found, "max_error_ci_lower"))
+        .isStrictlyBetween(0.0, first(found, "max_error"));
+  }
+
+  @Test
   void aShortRecordIsNotTakenAsProofOfAFit() {
     Table found = gof().on(MONTH, TRUTH).table();
     assertThat(firstText(found, "verdict"))
@@ -162,12 +172,15 @@ class GoodnessOfFitTest {
   @Test
   void aModelFromElsewhereIsTestedOnAllValues() {
     double[] kt = MONTH.numbers("kt").clone();
-    kt[5] = 1.02;
+    kt[5] = 1020;
     Table found =
         gof().on(Records.withTimes(Tables.of("kt", kt), Synthetic.dayTimes(31)), TRUTH).table();
     assertThat(first(found, "n")).isEqualTo(372);
     assertThat(first(found, "n_outside")).isEqualTo(1);
     assertThat(first(found, "ad")).isInfinite();
+    kt[5] = 1;
+    assertThat(first(found, "mean_error"))
+        .isCloseTo(4 / 7.0 - Arrays.stream(kt).average().orElseThrow(), within(1e-12));
     assertThat(firstText(found, "verdict"))
         .isEqualTo("no detectable difference, but not shown to be close");
   }
