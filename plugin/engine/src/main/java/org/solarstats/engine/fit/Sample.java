@@ -7,6 +7,8 @@ import org.solarstats.engine.distribution.Mixture;
 
 /** Finite values, each seen once or a counted number of times. Arrays are shared, not copied. */
 public final class Sample {
+  private static final int VALUES_PER_CHECK = 1 << 16;
+
   private final double[] values;
   private final double @Nullable [] counts;
   private final double n;
@@ -133,6 +135,20 @@ public final class Sample {
   }
 
   public double logLikelihood(Mixture model) {
-    return sum(model::logLikelihood);
+    return logLikelihood(model, () -> {});
+  }
+
+  /**
+   * @param cancellation called many times a second, and may throw
+   */
+  public double logLikelihood(Mixture model, Runnable cancellation) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (i % VALUES_PER_CHECK == 0) {
+        cancellation.run();
+      }
+      sum += count(i) * model.logLikelihood(values[i]);
+    }
+    return sum;
   }
 }

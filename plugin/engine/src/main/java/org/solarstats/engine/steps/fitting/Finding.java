@@ -14,6 +14,7 @@ import org.solarstats.engine.fit.Bins;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.interval.Intervals;
+import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.steps.models.Evidence;
 import org.solarstats.engine.table.Field;
 
@@ -41,10 +42,15 @@ record Finding(
   private static final String CI_UPPER = "_ci_upper";
   private static final String CI_METHOD = "ci_method";
 
-  static Finding of(Observations group, Fitted fitted, Optional<Bins> bins, Intervals intervals) {
+  static Finding of(
+      Observations group,
+      Fitted fitted,
+      Optional<Bins> bins,
+      Intervals intervals,
+      Monitor monitor) {
     Domain domain = fitted.recipe().domain();
     Sample taken = domain.admit(group.sample());
-    Evidence evidence = Evidence.of(group.sample(), domain, fitted.fit());
+    Evidence evidence = Evidence.of(group.sample(), domain, fitted.fit(), monitor);
     Sample spread =
         fitted
             .fit()

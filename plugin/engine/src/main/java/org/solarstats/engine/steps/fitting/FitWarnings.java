@@ -97,6 +97,7 @@ record FitWarnings(
       Function<Finding, String> detail,
       String kind,
       String advice) {
+    monitor.checkCancelled();
     List<Finding> found = all.stream().filter(troubled).toList();
     if (!found.isEmpty()) {
       monitor.warn(

@@ -150,7 +150,7 @@ final class FitterFrame {
       monitor.checkCancelled();
       Intervals intervals = intervals(group, fitted);
       monitor.checkCancelled();
-      findings.add(Finding.of(group, fitted, bins, intervals));
+      findings.add(Finding.of(group, fitted, bins, intervals, monitor));
     }
     return findings;
   }

@@ -3,6 +3,7 @@ package org.solarstats.engine.steps.models;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.run.Monitor;
 
 /**
  * What a model table records of the values behind a fit. Whatever is unknown is NaN.
@@ -17,13 +18,20 @@ public record Evidence(double n, double excluded, double mean, double sd, double
 
   /** Of a fit to all of a group's values. */
   public static Evidence of(Sample all, Domain domain, Fit fit) {
+    return of(all, domain, fit, warning -> {});
+  }
+
+  /** The same, checking for cancellation as it goes. */
+  public static Evidence of(Sample all, Domain domain, Fit fit, Monitor monitor) {
     Sample taken = domain.admit(all);
     return new Evidence(
         taken.n(),
         all.n() - taken.n(),
         taken.mean(),
         taken.sd(),
-        fit.model().map(taken::logLikelihood).orElse(Double.NaN));
+        fit.model()
+            .map(model -> taken.logLikelihood(model, monitor::checkCancelled))
+            .orElse(Double.NaN));
   }
 
   /** Whether these, after the domain's exclusions, are the values that were fitted. */
