@@ -139,6 +139,8 @@ public final class Sample {
   }
 
   /**
+   * The log-likelihood of a sample that may be long.
+   *
    * @param cancellation called many times a second, and may throw
    */
   public double logLikelihood(Mixture model, Runnable cancellation) {

@@ -39,10 +39,29 @@ record FitWarnings(
     if (all.isEmpty()) {
       monitor.warn("The table has no rows to fit.");
     }
+    List<Observations> empty =
+        byGroup.stream()
+            .map(fits -> fits.get(0).group())
+            .filter(group -> group.sample().size() == 0)
+            .toList();
+    boolean allEmpty = empty.size() == byGroup.size();
+    // A month of polar night is nothing to worry about.
+    if (!allEmpty && !empty.isEmpty()) {
+      monitor.note(
+          String.format(
+              Locale.ROOT,
+              "Groups with no values of %s, and so no model: %,d (%s%s).",
+              variable,
+              empty.size(),
+              empty.size() > 1 ? "first, " : "",
+              empty.get(0).key()));
+    }
     ofBounds();
     some(
         all,
-        f -> !f.fitted().fit().status().equals(Fit.OK),
+        f ->
+            !f.fitted().fit().status().equals(Fit.OK)
+                && (allEmpty || f.group().sample().size() > 0),
         f -> f.fitted().fit().status(),
         "Fits that failed or are doubtful",
         "See the column 'status'.");

@@ -86,6 +86,8 @@ public final class ModelWriter {
       Evidence evidence,
       IntFunction<Map<String, ?>> extras) {
     Map<String, Object> cells = new HashMap<>(fit.details());
+    // A detail that has a parameter's name must not make a failed fit look like a model.
+    cells.keySet().removeIf(ModelColumns::isReserved);
     cells.put(ModelColumns.VARIABLE, variable);
     cells.put(ModelColumns.FAMILY, recipe.family().spelling());
     cells.put(ModelColumns.METHOD, recipe.method());

@@ -128,16 +128,15 @@ class BetaFitterTest {
         .containsExactly("all values are equal", "no values", "ok");
     assertThat(done.table().numbers("n_missing")).containsExactly(0, 1, 1);
     assertThat(done.table().column("alpha").isMissing(0)).isTrue();
-    assertThat(done.warnings())
-        .singleElement()
-        .asString()
-        .contains("2 of 3 (first, month 1: all values");
+    assertThat(done.warnings()).singleElement().asString().contains("1 of 3 (month 1: all values");
+    assertThat(done.notes()).singleElement().asString().contains("no model: 1 (month 2)");
   }
 
   @Test
   void anEmptyTableGivesAFigureWithoutPanels() {
     Run.Done done = Run.step("beta").on(Tables.of("kt"));
     assertThat(done.table().texts("status")).containsExactly("no values");
+    assertThat(done.warnings()).singleElement().asString().contains("no values");
     assertThat(done.figures().get(0).panels()).isEmpty();
     assertThat(Run.step("beta").with("by", "month").on(Tables.csv("month,kt")).warnings())
         .containsExactly("The table has no rows to fit.");

@@ -21,6 +21,8 @@ import org.solarstats.engine.distribution.Members;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.Parametric;
 import org.solarstats.engine.fit.Domain;
+import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.fit.Recipe;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.table.GroupKey;
@@ -134,6 +136,22 @@ class ModelTableTest {
     Table data = Tables.csv(name + ",kt\nDakar,.2\nDakar,.4\nDakar,.7\n");
     assertThat(read(Run.step("beta").with("by", name).on(data).table()).get(0).group())
         .hasToString(name + " Dakar");
+  }
+
+  @Test
+  void aFailedFitWithDetailsReadsBackAsFailed() {
+    ModelWriter writer = new ModelWriter(List.of(), List.of(Family.BETA), List.of());
+    Fit fit = Fit.failed("a weight is negative").withDetail("mean", 0.3);
+    writer.add(
+        GroupKey.ALL,
+        "kb",
+        Recipe.of(Family.BETA, "three-part", Domain.ALL),
+        fit,
+        Evidence.of(Sample.of(VALUES), Domain.ALL, fit),
+        component -> Map.of());
+    assertThat(read(writer.build()))
+        .extracting(StoredModel::status)
+        .containsExactly("a weight is negative");
   }
 
   @Test
