@@ -14,15 +14,6 @@ record Bounds(double leastWeight, double mostSharpness) {
     return parameters.sharpness(component) >= mostSharpness;
   }
 
-  boolean holdAny(Parameters parameters) {
-    for (int k = 0; k < parameters.size(); k++) {
-      if (holdsWeight(parameters, k) || holdsSpread(parameters, k)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** A start moved within the bounds, with weights that sum to 1. */
   Parameters nearest(Parameters start) {
     double spare = 0;

@@ -23,7 +23,7 @@ public record Quadratic(double a, double b, double c) {
   }
 
   /** The share of the values' variance that the curve explains; NaN if they are all equal. */
-  public double r2(double[] airMasses, double[] values) {
+  double r2(double[] airMasses, double[] values) {
     double mean = Arrays.stream(values).average().orElse(Double.NaN);
     double residual = 0;
     double total = 0;
