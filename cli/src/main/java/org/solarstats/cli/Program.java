@@ -53,7 +53,7 @@ final class Program {
     if (help.isPresent()) {
       terminal.out().write(help.get().getBytes(UTF_8));
     } else if (args.get(0).equals(Syntax.REPORT)) {
-      report(Syntax.ofReport().parse(args.subList(1, args.size())), files);
+      report(Syntax.ofReport().parse(args.subList(1, args.size()), monitor), files);
     } else {
       new Chain(commands(args), files, monitor).runTo(terminal);
     }
@@ -68,7 +68,7 @@ final class Program {
   }
 
   /** Parses every command of a chain before any runs, so that a slip in the last costs no time. */
-  private static List<Command> commands(List<String> args) {
+  private List<Command> commands(List<String> args) {
     List<Command> commands = new ArrayList<>();
     List<String> rest = args;
     while (true) {
@@ -77,7 +77,7 @@ final class Program {
         throw new InputException(Syntax.THEN + " needs a command on each side.");
       }
       Syntax syntax = Syntax.of(rest.get(0), /* chained= */ !commands.isEmpty());
-      commands.add(syntax.parse(rest.subList(1, end)));
+      commands.add(syntax.parse(rest.subList(1, end), monitor));
       if (end == rest.size()) {
         return commands;
       }

@@ -3,12 +3,14 @@ package org.solarstats.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Stack;
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Widget;
 import org.solarstats.engine.step.Port;
@@ -91,7 +93,7 @@ final class Syntax {
     return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
-  Command parse(List<String> args) {
+  Command parse(List<String> args, Monitor monitor) {
     try {
       new CommandLine(spec).parseArgs(args.toArray(String[]::new));
     } catch (ParameterException e) {
@@ -116,8 +118,32 @@ final class Syntax {
       throw new InputException(
           "Only one table can come from standard input. Name a file for the other.");
     }
+    dropIdle(texts, monitor);
     var unused = step.configure(texts);
     return new Command(step, texts, locations, paths, value(out).map(Syntax::path));
+  }
+
+  /** A setting that a dialog would hide takes its default here too, but not silently. */
+  private void dropIdle(Map<String, String> texts, Monitor monitor) {
+    Map<String, String> all = new HashMap<>(texts);
+    step.settings().forEach(setting -> all.putIfAbsent(setting.key(), setting.defaultText()));
+    for (Setting<?> setting : step.settings()) {
+      setting
+          .condition()
+          .filter(when -> texts.containsKey(setting.key()))
+          .filter(
+              when ->
+                  when.spellings().stream()
+                      .noneMatch(all.getOrDefault(when.key(), "").strip()::equalsIgnoreCase))
+          .ifPresent(
+              when -> {
+                texts.remove(setting.key());
+                monitor.warn(
+                    "--%s is ignored: it applies only with --%s %s."
+                        .formatted(
+                            setting.key(), when.key(), String.join(" or ", when.spellings())));
+              });
+    }
   }
 
   private void addTable(Port port, boolean first) {

@@ -142,6 +142,15 @@ class ProgramTest {
         .isEqualTo("'=1+1");
   }
 
+  @Test
+  void aFlagThatDoesNotApplyIsNotIgnoredSilently() {
+    String days = "sunshine_fraction,t_max,kt\n0,9,.25\n.5,8,.5\n1,20,.75\n";
+    Shell shell =
+        Shell.withInput(days, words("regression - --form angstrom-prescott --predictors t_max"));
+    assertThat(Double.parseDouble(cell(shell, "estimate"))).isCloseTo(0.25, within(1e-12));
+    assertThat(shell.err()).contains("--predictors is ignored", "--form columns");
+  }
+
   static Stream<String> commands() {
     return Stream.concat(Stream.of("report"), Steps.all().stream().map(Step::command));
   }

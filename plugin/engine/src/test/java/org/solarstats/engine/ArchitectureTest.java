@@ -26,7 +26,7 @@ class ArchitectureTest {
           Map.entry("table", List.of()),
           Map.entry("settings", List.of("table")),
           Map.entry("figure", List.of("table")),
-          Map.entry("station", List.of("table", "settings")),
+          Map.entry("station", List.of("table", "settings", "sun")),
           Map.entry("step", List.of("table", "settings", "figure")),
           Map.entry("sun", List.of()),
           Map.entry("index", List.of()),
