@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.solarstats.engine.station.text.Cells;
 import org.solarstats.engine.station.text.Grid;
 
 /**
@@ -67,7 +68,9 @@ final class Heading {
   private final String unitCell;
   private final Optional<RadiationUnit> unit;
 
-  Heading(String title, String unitCell) {
+  Heading(String fullTitle, String fullUnitCell) {
+    String title = Cells.start(fullTitle);
+    String unitCell = Cells.start(fullUnitCell);
     this.text = title + " " + unitCell;
     List<String> words = words(ZONE.matcher(title).replaceAll(""));
     List<String> unitWords = words(unitCell);

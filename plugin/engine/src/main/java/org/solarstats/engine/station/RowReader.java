@@ -210,7 +210,11 @@ final class RowReader {
   /** A line without a stamp is text. One whose stamp is spoilt is never passed over. */
   private void setAside(Cells cells) {
     String text =
-        layout.time.columns().stream().map(cells::text).collect(Collectors.joining(" ")).strip();
+        layout.time.columns().stream()
+            .map(cells::text)
+            .map(Cells::start)
+            .collect(Collectors.joining(" "))
+            .strip();
     boolean hasValues =
         layout.channels.values().stream()
             .anyMatch(

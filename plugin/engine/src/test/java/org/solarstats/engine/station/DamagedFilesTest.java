@@ -80,6 +80,17 @@ class DamagedFilesTest {
   }
 
   @Test
+  void aNameOfAnyLengthIsOnlyAName() {
+    String text =
+        "time,ghi,"
+            + "lt".repeat(30_000)
+            + "\n,W/m2,"
+            + "h-".repeat(30_000)
+            + "h\n2021-06-21T10:00,1,2\n";
+    assertThat(Reading.of(text).settled().with("interval", "1h").rows("ghi")).containsExactly("1");
+  }
+
+  @Test
   void aShortRowIsKeptAndFlagged() {
     Reading reading = Reading.of(PLAIN + "2021-06-21T10:40,7\n").settled();
     assertThat(reading.rows("ghi", "dhi")).endsWith("7 -");

@@ -72,6 +72,12 @@ class TableFileTest {
   }
 
   @Test
+  void aFaultInTheFirstRowDoesNotLeaveAnEmptyTable() {
+    assertThatThrownBy(() -> rows("component,family,alpha\n1,beta\0,0.4\n2,beta,0.6\n"))
+        .hasMessageContaining("line 2");
+  }
+
+  @Test
   void aModelTypedInASpreadsheet() throws IOException {
     assertThat(rows("Our model;;\r\n\r\nfamily;alpha;beta\r\nbeta;2,5;1,5\r\n;;\r\n"))
         .containsExactly("beta 2.5 1.5");
@@ -99,7 +105,9 @@ class TableFileTest {
   @Property(tries = 300, seed = "4180")
   void whatACsvLibraryWritesComesBackCellForCell(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    int[] kinds = random.ints(1 + random.nextInt(6), 0, 5).toArray();
+    int width = 1 + random.nextInt(6);
+    // A lone column of texts full of semicolons is a table with semicolons to any reader.
+    int[] kinds = random.ints(width, 0, width == 1 ? 4 : 5).toArray();
     List<List<String>> cells = new ArrayList<>();
     cells.add(
         IntStream.range(0, kinds.length)

@@ -100,6 +100,11 @@ public final class Cells {
     return "'" + start.replaceAll("\\p{Cc}", " ") + "'";
   }
 
+  /** As much of a text as a name or a stamp can be, so that patterns never meet a megabyte. */
+  public static String start(String text) {
+    return text.substring(0, Math.min(text.length(), 200));
+  }
+
   /** The number of cells up to the last that is not empty. */
   public int filled() {
     int filled = count;

@@ -57,8 +57,9 @@ public final class GridFinder {
     if (dialect.isEmpty() && !head.source().isSheet()) {
       double bestScore = -1;
       for (Dialect other : Dialect.values()) {
-        // Semicolons are always tried, since a file without them is then one column.
-        if (bestScore < 1 && (other == Dialect.SEMICOLON || head.has(other.delimiter()))) {
+        // These two are always tried, since a file without them is then one column.
+        boolean always = other == Dialect.SEMICOLON || other == Dialect.COMMA;
+        if (bestScore < 1 && (always || head.has(other.delimiter()))) {
           GridFinder finder = new GridFinder(head, other);
           double score = finder.score();
           if (score > bestScore) {
@@ -222,6 +223,7 @@ public final class GridFinder {
   private boolean isUnits(Row row) {
     long units =
         row.texts().stream()
+            .map(Cells::start)
             .filter(UNIT.asMatchPredicate())
             .filter(text -> !text.matches("[\\p{L}_][\\w .-]+[\\[(].*|(?i).*(ghi|dni|dhi|rad).*"))
             .count();
@@ -260,7 +262,9 @@ public final class GridFinder {
         units.set(c + shift, given.get(c));
       }
     }
-    long dataLine = next < rows.size() ? rows.get(next).line() : head.lines().size() + 1;
+    Row last = rows.get(next - 1);
+    long breaks = last.texts().stream().flatMapToInt(String::chars).filter(c -> c == '\n').count();
+    long dataLine = last.line() + breaks + 1;
     return new Grid(head, dialect, names, units, titles.line(), dataLine);
   }
 

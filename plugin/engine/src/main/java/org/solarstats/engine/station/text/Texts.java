@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The texts of one column. A recent text is given again, so its rows share one string. */
 public final class Texts {
-  private static final int SLOTS = 1 << 10;
+  private static final int SLOTS = 1 << 8;
 
   private final byte[][] keys = new byte[SLOTS][];
   private final String[] texts = new String[SLOTS];
