@@ -6,11 +6,10 @@ import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
-import org.solarstats.engine.step.Step;
 import org.solarstats.engine.table.Schema;
 
 /** A mixture of Betas or normals for each group. */
-final class MixtureFitter implements Step {
+final class MixtureFitter extends Fitter {
   @Override
   public String command() {
     return "mixture";
@@ -48,11 +47,6 @@ final class MixtureFitter implements Step {
   }
 
   @Override
-  public List<Port> inputs() {
-    return List.of(FitterSettings.DATA_PORT);
-  }
-
-  @Override
   public List<Port> outputs() {
     return List.of(
         FitterSettings.MODEL_PORT,
@@ -73,11 +67,6 @@ final class MixtureFitter implements Step {
             "For Assunção's methods, grouped by air-mass class: each mean and variance as"
                 + " a·m² + b·m + c in air mass m, as in the paper's Tables 4 and 6. Otherwise"
                 + " empty."));
-  }
-
-  @Override
-  public boolean drawsFigure() {
-    return true;
   }
 
   @Override

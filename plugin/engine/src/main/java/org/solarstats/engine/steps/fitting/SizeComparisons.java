@@ -30,6 +30,9 @@ record SizeComparisons(FitterFrame frame, Map<GroupKey, SizeComparison> byGroup)
   /** A size that was passed over is worth a warning when it leads by this many standard errors. */
   private static final double CLEAR_LEAD = 2;
 
+  /** A second peak gains 0.1 to 0.4 for each value, so a standard error this large can hide one. */
+  private static final double ROUGH_COMPARISON = 0.05;
+
   static Schema schema(List<Field> groups) {
     List<Field> fields = new ArrayList<>(groups);
     fields.addAll(
@@ -136,6 +139,12 @@ record SizeComparisons(FitterFrame frame, Map<GroupKey, SizeComparison> byGroup)
                     "A larger mixture predicts clearly better %s, but has a component that is a spike or has next to no weight; see the output 'sizes'. Look for a repeated value or outliers. If the peak is real, lower %s or %s."
                         .formatted(
                             groups, MixtureSettings.LEAST_SPREAD, MixtureSettings.LEAST_WEIGHT)));
+    where(sizes -> sizes.candidates().get(sizes.size() - 1).standardError() > ROUGH_COMPARISON)
+        .ifPresent(
+            groups ->
+                monitor.note(
+                    "The record is too short to tell the sizes apart %s, so the smaller was chosen and a real peak may be missing. If you know the number of peaks, set %s."
+                        .formatted(groups, MixtureSettings.COMPONENTS)));
     where(sizes -> sizes.size() == most)
         .ifPresent(
             groups ->

@@ -140,6 +140,20 @@ class MixtureFitterTest {
   }
 
   @Test
+  void aRecordTooShortToTellTheSizesApartIsPointedOut() {
+    Run run = mixture().with("max-components", 3).with("confidence", "none");
+    assertThat(run.on(Tables.of("kt", TWO_PEAKS)).notes()).isEmpty();
+    assertThat(
+            IntStream.range(0, 20).mapToObj(seed -> Synthetic.series(Synthetic.TWO, 30, 0.8, seed)))
+        .anySatisfy(
+            values -> {
+              Run.Done done = run.on(Tables.of("kt", values));
+              assertThat(done.table().size()).isEqualTo(1);
+              assertThat(done.notes()).anyMatch(note -> note.contains("too short to tell"));
+            });
+  }
+
+  @Test
   void aRepeatedValueThatWasPassedOverIsPointedOut() {
     double[] values = TWO_PEAKS.clone();
     IntStream.range(0, 150).forEach(i -> values[10 * i] = 0.5);
