@@ -139,14 +139,17 @@ final class AggregatePass {
   private void add(Table batch, List<@Nullable Series> series, Spans spans) {
     long[] lengths = spans.lengths();
     double[] cosines = new double[batch.size()];
+    double[] daylight = new double[batch.size()];
     for (int row = 0; row < cosines.length; row++) {
       Series own = series.get(row);
       if (own != null) {
         SunPath sun = own.sun.moveTo(spans.starts()[row], lengths[row]);
         cosines[row] = sun.g0() / sun.g0Normal();
+        daylight[row] = sun.daylightShare();
       }
     }
-    double[][] quantities = columns.read(batch, lengths, cosines);
+    double[][] quantities =
+        columns.read(batch, new AggregatedColumns.SunOfRows(lengths, cosines, daylight));
     double[] highs = columns.highs(batch, lengths);
     double[] lows = columns.lows(batch, lengths);
     double[] values = new double[quantities.length];

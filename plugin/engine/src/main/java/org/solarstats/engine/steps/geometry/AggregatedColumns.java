@@ -26,9 +26,14 @@ final class AggregatedColumns {
   /** In a longer interval the sun can climb, or come and go, unseen by a mean of dni. */
   private static final long FEW_MINUTES = 10 * Millis.MINUTE;
 
+  /**
+   * For each row, its milliseconds, its mean cosine of the zenith angle and its share of daylight.
+   */
+  record SunOfRows(long[] lengths, double[] cosines, double[] daylight) {}
+
   @FunctionalInterface
   private interface Reader {
-    double[] read(Table batch, long[] lengths, double[] cosines);
+    double[] read(Table batch, SunOfRows sun);
   }
 
   private record Averaged(String name, Basis basis, String source, Reader reader) {}
@@ -74,13 +79,12 @@ final class AggregatedColumns {
   }
 
   private void addRadiation(String name, Basis basis, Optional<String> column) {
-    Reader reader = (batch, lengths, cosines) -> readings.irradiance(batch, column, lengths);
+    Reader reader = (batch, sun) -> readings.irradiance(batch, column, sun.lengths());
     column.ifPresent(source -> averaged.add(new Averaged(name, basis, source, reader)));
   }
 
   private void addAsItIs(String name, Basis basis, String column) {
-    averaged.add(
-        new Averaged(name, basis, column, (batch, lengths, cosines) -> batch.numbers(column)));
+    averaged.add(new Averaged(name, basis, column, (batch, sun) -> batch.numbers(column)));
   }
 
   /** Sunshine is averaged as the share of the time in which the sun shone. */
@@ -89,7 +93,8 @@ final class AggregatedColumns {
     Optional<String> hours = settings.get(Readings.SUNSHINE).find(input);
     if (choice == AggregateStep.Sunshine.AUTO && hours.isPresent()) {
       Reader reader =
-          (batch, lengths, cosines) -> {
+          (batch, sun) -> {
+            long[] lengths = sun.lengths();
             double[] given = batch.numbers(hours.get());
             double[] shares = new double[given.length];
             Arrays.setAll(shares, r -> lengths[r] == 0 ? Double.NaN : given[r] / hours(lengths[r]));
@@ -97,8 +102,7 @@ final class AggregatedColumns {
           };
       averaged.add(new Averaged(Names.SUNSHINE, Basis.DAYLIGHT, hours.get(), reader));
     } else if (choice != AggregateStep.Sunshine.NONE && dni.isPresent()) {
-      Reader reader =
-          (batch, lengths, cosines) -> shining(readings.irradiance(batch, dni, lengths), lengths);
+      Reader reader = (batch, sun) -> shining(readings.irradiance(batch, dni, sun.lengths()), sun);
       averaged.add(new Averaged(Names.SUNSHINE, Basis.DAYLIGHT, dni.get(), reader));
     } else if (choice == AggregateStep.Sunshine.DNI) {
       throw new InputException(
@@ -112,22 +116,23 @@ final class AggregatedColumns {
     return Millis.isSeveralDays(length) ? 24 : (double) length / Millis.HOUR;
   }
 
-  private double[] shining(double[] dni, long[] lengths) {
+  private double[] shining(double[] dni, SunOfRows sun) {
+    long[] lengths = sun.lengths();
     double[] shares = new double[dni.length];
     for (int row = 0; row < dni.length; row++) {
       if (Double.isNaN(dni[row]) || lengths[row] > Millis.HOUR) {
         shares[row] = Double.NaN;
       } else {
-        shares[row] = dni[row] > SUNSHINE_THRESHOLD ? 1 : 0;
+        shares[row] = dni[row] > SUNSHINE_THRESHOLD ? sun.daylight()[row] : 0;
         coarseSunshine |= lengths[row] > FEW_MINUTES;
       }
     }
     return shares;
   }
 
-  private double[] beam(Table batch, long[] lengths, double[] cosines) {
+  private double[] beam(Table batch, SunOfRows sun) {
     Map<Quantity, double[]> quantities = new EnumMap<>(Quantity.class);
-    horizontal.read(batch, lengths, cosines, quantities);
+    horizontal.read(batch, sun.lengths(), sun.cosines(), quantities);
     return Objects.requireNonNull(quantities.get(Quantity.BEAM));
   }
 
@@ -154,10 +159,8 @@ final class AggregatedColumns {
   }
 
   /** The averaged quantities of a batch, each by row. */
-  double[][] read(Table batch, long[] lengths, double[] cosines) {
-    return averaged.stream()
-        .map(each -> each.reader().read(batch, lengths, cosines))
-        .toArray(double[][]::new);
+  double[][] read(Table batch, SunOfRows sun) {
+    return averaged.stream().map(each -> each.reader().read(batch, sun)).toArray(double[][]::new);
   }
 
   double[] highs(Table batch, long[] lengths) {
@@ -183,7 +186,7 @@ final class AggregatedColumns {
     horizontal.finish(monitor);
     if (coarseSunshine) {
       monitor.note(
-          "sunshine_h counts each whole row whose mean dni is above 120 W/m². With rows of over 10"
+          "sunshine_h counts all the daylight of each row whose mean dni is above 120 W/m². With rows of over 10"
               + " minutes that is only an estimate, and a high one under broken cloud.");
     }
   }

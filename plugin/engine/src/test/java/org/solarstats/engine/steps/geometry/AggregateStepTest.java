@@ -118,6 +118,16 @@ class AggregateStepTest {
   }
 
   @Test
+  void sunshineFromHoursIsNoLongerThanTheDay() {
+    Table hours = juneHours(24);
+    Table day =
+        to("1d")
+            .on(Records.with(hours, "dni", row -> hours.numbers("g0")[row] > 0 ? 500 : 0))
+            .table();
+    assertThat(indices(day).numbers("sunshine_fraction")[0]).isCloseTo(1, within(0.001));
+  }
+
+  @Test
   void aMonthsExtremesAreTheMeansOfItsDays() {
     Table rows = Records.with(juneHours(720), "t_mean", row -> Math.floorDiv(row, 24) + row % 24);
     Table days = to("1d").on(rows).table();
