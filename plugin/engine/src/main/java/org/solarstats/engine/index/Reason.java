@@ -32,7 +32,7 @@ public enum Reason {
   }
 
   /** Whether a row with these reasons has no index at all. */
-  public static boolean rulesOutRow(int reasons) {
+  static boolean rulesOutRow(int reasons) {
     return (reasons & OF_WHOLE_ROW) != 0;
   }
 

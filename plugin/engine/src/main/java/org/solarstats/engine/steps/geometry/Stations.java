@@ -78,7 +78,7 @@ public final class Stations<T> {
         .toList();
   }
 
-  public boolean areNamed() {
+  boolean areNamed() {
     return column.isPresent();
   }
 

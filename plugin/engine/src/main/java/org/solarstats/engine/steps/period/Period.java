@@ -86,17 +86,12 @@ public final class Period {
     return new Period(part, split, time);
   }
 
-  /** Whether these are the rows that a fit to the first part has not seen. */
-  public boolean isLast() {
-    return part == Part.LAST;
-  }
-
   /** The rows of the period. Unless that is all of them, it takes a pass to find and note it. */
   public Rows select(Rows rows, Monitor monitor) {
     if (part == Part.ALL) {
       return rows;
     }
-    return new PartOfRecord(rows, time, split, isLast(), monitor);
+    return new PartOfRecord(rows, time, split, part == Part.LAST, monitor);
   }
 
   private static Split parseSplit(String text) {
