@@ -24,12 +24,11 @@ final class BeamDiffuseConvolution implements Analysis {
   public void run(StationRecord record, Section section) {
     double rows = record.stations().stream().mapToDouble(row -> row.number(Survey.ROWS)).sum();
     double step = rows > MOST_ROWS ? record.stepNear(AirMassMixtures.FIVE_MINUTES) : record.step();
+    Series indices = record.indices(step, "70");
     Results fit =
-        section.run(
-            "convolution",
-            "",
-            record.indices(step, "70"),
-            Call.of("convolution").with("by", record.by()));
+        section.run("convolution", "", indices, Call.of("convolution").with("by", record.by()));
+    // The model comes from two columns, so a bootstrap of kc could not refit it.
+    List<Row> tests = section.test(fit, "Test", indices, Call.of("gof").with("resamples", "0"));
     List<Row> terms = fit.rows("terms");
 
     section.conclude(Sentences.forEachStation(terms, own -> equation(own.get(0))));
@@ -43,9 +42,11 @@ final class BeamDiffuseConvolution implements Analysis {
         Sentences.forEachStation(
             Sentences.having("correlation", terms),
             own ->
-                "Here their correlation is "
-                    + Rounded.decimals(own.get(0).number("correlation"), 2)
-                    + "."));
+                "Here their correlation is %s. %s"
+                    .formatted(
+                        Rounded.decimals(own.get(0).number("correlation"), 2),
+                        Verdicts.sentence(
+                            Sentences.ofStation(own.get(0), tests), "The model", ""))));
     section.table(
         "The terms of the generalized Ångström equation H/Hc = γδ + βp, and the measured ratio, which"
             + " weighs each value by its clear-sky irradiance.",
@@ -76,7 +77,7 @@ final class BeamDiffuseConvolution implements Analysis {
     if (Double.isNaN(terms.number("equation_ratio"))) {
       return "The model could not be fitted: " + terms.text("status") + ".";
     }
-    return "The sun is out %s of the time. The generalized Ångström equation gives H/Hc = %s + %s × %s = %s, against %s measured."
+    return "Some beam arrives %s of the time with the sun above 20°. The generalized Ångström equation gives H/Hc = %s + %s × %s = %s, against %s measured."
         .formatted(
             Rounded.percent(terms.number("sunshine_probability")),
             Rounded.index(terms.number("diffuse_mean")),

@@ -31,7 +31,14 @@ record Call(Step step, Map<String, String> texts) {
     return step.command() + flags(texts);
   }
 
-  static String flags(Map<String, String> texts) {
+  /** The command that reads a file with these settings, of which "file" is one. */
+  static String ofReading(Map<String, String> texts) {
+    Map<String, String> others = new LinkedHashMap<>(texts);
+    String file = String.valueOf(others.remove("file")).replace("<standard input>", "-");
+    return "solarstats read " + quoted(file) + flags(others);
+  }
+
+  private static String flags(Map<String, String> texts) {
     return texts.entrySet().stream()
         .map(text -> " --" + text.getKey() + " " + quoted(text.getValue()))
         .collect(Collectors.joining());

@@ -70,6 +70,10 @@ final class Messages {
     return List.copyOf(warnings);
   }
 
+  synchronized void forgetNotes() {
+    notes.clear();
+  }
+
   synchronized List<String> notes() {
     return List.copyOf(notes);
   }

@@ -42,11 +42,11 @@ record MonthlyBetas(String column, String quantity) implements Analysis {
         Sentences.forEachStation(
             tests,
             own ->
-                means(Sentences.ofStation(own.get(0), models))
+                means(record.describe(step), Sentences.ofStation(own.get(0), models))
                     + " "
                     + Verdicts.sentence(own, "One Beta", "months")));
     section.say(
-        "One Beta distribution is fitted by maximum likelihood to each month’s %s of %s. Bashahu and Ntirandekura did so for hourly means, from the moments of ten bins; the files named “binned” hold that estimate."
+        "One Beta distribution is fitted by maximum likelihood to each calendar month’s %s of %s. The files named “binned” hold Bashahu and Ntirandekura’s own estimate, from the moments of ten bins."
             .formatted(record.describe(step), column));
     section.figure(
         fit,
@@ -72,16 +72,17 @@ record MonthlyBetas(String column, String quantity) implements Analysis {
         section, "Whether one Beta is enough, by a bootstrap that refits it.", tests, month);
   }
 
-  private String means(List<Row> models) {
+  private String means(String series, List<Row> models) {
     List<Row> months = Sentences.having("sample_mean", models);
     if (months.isEmpty()) {
       return "No month has values of " + column + ".";
     }
     String highest = mean(Collections.max(months, Row.by("sample_mean")));
     return months.size() == 1
-        ? "Mean %s is %s.".formatted(column, highest)
-        : "Mean %s ranges from %s to %s."
-            .formatted(column, mean(Collections.min(months, Row.by("sample_mean"))), highest);
+        ? "In %s, %s averages %s.".formatted(series, column, highest)
+        : "In %s, %s averages from %s to %s."
+            .formatted(
+                series, column, mean(Collections.min(months, Row.by("sample_mean"))), highest);
   }
 
   private static String mean(Row month) {

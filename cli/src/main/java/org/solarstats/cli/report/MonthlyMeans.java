@@ -10,7 +10,8 @@ import org.solarstats.engine.table.Table;
 
 /** The average year, month by month. */
 final class MonthlyMeans implements Analysis {
-  private static final String IRRADIATION = "h_kwh";
+  static final String IRRADIATION = "h_kwh";
+  static final String LIMIT = "h0_kwh";
 
   @Override
   public String title() {
@@ -28,18 +29,20 @@ final class MonthlyMeans implements Analysis {
       section.save("daily", record.daily());
     }
     section.save("monthly", record.monthly("month"));
-    Table year = section.save("average-year", record.monthly("month-of-year"));
-    List<Row> months = new ArrayList<>(Row.allOf(year));
+    Series averageYear = record.monthly("month-of-year");
+    section.save("average-year", averageYear);
+    Table year = averageYear.rows().collect();
+    List<Row> months = Row.allOf(year);
+    if (record.step() <= StationRecord.DAY) {
+      section.figure(YearFigure.of(record, months));
+    }
     section.conclude(Sentences.forEachStation(months, MonthlyMeans::sentence));
     List<Cell> cells = new ArrayList<>();
     cells.add(Cell.words("Month", row -> row.title(Names.MONTH)));
     for (Map.Entry<String, Cell> cell :
         List.of(
-            Map.entry(
-                IRRADIATION,
-                Cell.number("H (kWh/m² a day)", IRRADIATION, v -> Rounded.decimals(v, 2))),
-            Map.entry(
-                "h0_kwh", Cell.number("H0 (kWh/m² a day)", "h0_kwh", v -> Rounded.decimals(v, 2))),
+            Map.entry(IRRADIATION, Cell.number("H", IRRADIATION, v -> Rounded.decimals(v, 2))),
+            Map.entry(LIMIT, Cell.number("H0", LIMIT, v -> Rounded.decimals(v, 2))),
             Map.entry(Names.KT, Cell.index("kt = H/H0", Names.KT)),
             Map.entry(
                 Names.DIFFUSE_FRACTION, Cell.index("Diffuse fraction", Names.DIFFUSE_FRACTION)),
@@ -54,7 +57,7 @@ final class MonthlyMeans implements Analysis {
       }
     }
     section.table(
-        "Global irradiation H and extraterrestrial irradiation H0 on the horizontal, over all years."
+        "Global irradiation H and extraterrestrial irradiation H0 on the horizontal, in kWh/m² a day, over all years."
             + " Each index is a ratio of sums. A month with too many gaps has no value.",
         months,
         cells.toArray(Cell[]::new));

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.solarstats.engine.figure.Html;
+import org.solarstats.engine.table.Names;
 
 /** The report's one page: warnings, findings, the sections, and what was not run. */
 final class Page {
@@ -30,8 +31,8 @@ final class Page {
       dt{font-weight:600}
       dd{margin:0;min-width:0}
       .finding{font-size:17px}
-      .cautions{padding:1px 12px;border-left:4px solid #e69f00;font-size:13.5px}
-      .cautions ul{margin:0;padding:0;list-style:none}
+      .cautions{padding:1px 12px;border-left:4px solid #e69f00;color:inherit}
+      .cautions ul{margin:0}
       .table{margin:24px 0;overflow-x:auto}
       table{width:100%;border-collapse:collapse;font-size:13.5px;font-variant-numeric:tabular-nums}
       caption{padding-bottom:8px;text-align:left;font-size:14px;color:#414b55}
@@ -41,6 +42,7 @@ final class Page {
       tbody tr:nth-child(even){background:#f5f7f8}
       .n{text-align:right}
       td.n{white-space:nowrap}
+      .n+:not(.n){padding-left:18px}
       details,.files{margin:6px 0;font-size:13.5px;color:#56616c}
       summary{cursor:pointer}
       .files a{margin-left:6px;white-space:nowrap}
@@ -71,7 +73,7 @@ final class Page {
     String title =
         stations.size() > 3
             ? Rounded.counted(stations.size(), "station")
-            : Sentences.list(stations.stream().map(Row::station).toList());
+            : Sentences.list(stations.stream().map(row -> row.title(Names.STATION)).toList());
     StringBuilder html = new StringBuilder();
     html.append(
         "<header><p>SolarStats report</p><h1>%s</h1><p>%s</p></header>\n"
@@ -95,7 +97,7 @@ final class Page {
       html.append("</dl></section>\n");
     }
     if (!messages.notes().isEmpty()) {
-      html.append("<section id=\"notes\"><h2>How the file was read and prepared</h2>")
+      html.append("<section id=\"notes\"><h2>How the series were prepared</h2>")
           .append(list(messages.notes()))
           .append("</section>\n");
     }

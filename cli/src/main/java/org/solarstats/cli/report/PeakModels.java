@@ -91,7 +91,7 @@ final class PeakModels implements Analysis {
 
   private static String errors(List<Row> tests) {
     List<String> errors = new ArrayList<>();
-    Sentences.groups(Sentences.having(Verdicts.ERROR, tests), row -> row.text("variable"))
+    Sentences.groups(Verdicts.judged(tests), row -> row.text("variable"))
         .forEach(
             (column, own) ->
                 errors.add(

@@ -1,11 +1,20 @@
 package org.solarstats.cli.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.solarstats.engine.table.Names;
 
 /** The tests of each row, and the diagnosis of clock, site and unit. */
 final class QualityCheck implements Analysis {
+  private static final Map<String, String> FAILURES =
+      Map.of(
+          "physical", "a reading is beyond the physically possible limits",
+          "rare",
+              "a reading is beyond the extremely rare limits, as a night offset below −2 W/m² is",
+          "closure", "global is not the sum of beam and diffuse",
+          "diffuse-ratio", "diffuse exceeds global",
+          "stuck", "a reading is stuck at one value");
+
   private static final String OVERALL = "all";
   private static final String FAILED = "n_fail";
   private static final String SHARE = "share_failed";
@@ -17,7 +26,7 @@ final class QualityCheck implements Analysis {
 
   @Override
   public Optional<String> obstacle(StationRecord record) {
-    return record.has(Names.GHI) || record.has(Names.DNI) || record.has(Names.DHI)
+    return record.hasRadiation()
         ? Optional.empty()
         : Optional.of("The file has no radiation to check.");
   }
@@ -98,9 +107,12 @@ final class QualityCheck implements Analysis {
     }
     return all.number(FAILED) == 0
         ? "None of the " + tested + " that could be tested fails."
-        : "Of the %s that could be tested, %s failed (%s)."
+        : "Of the %s that could be tested, %s failed (%s). %s"
             .formatted(
-                tested, Rounded.count(all.number(FAILED)), Rounded.percent(all.number(SHARE)));
+                tested,
+                Rounded.count(all.number(FAILED)),
+                Rounded.percent(all.number(SHARE)),
+                commonest(tests));
   }
 
   private static String commonest(List<Row> tests) {
@@ -109,9 +121,9 @@ final class QualityCheck implements Analysis {
         .max(Row.by(FAILED))
         .map(
             row ->
-                "The test “%s” of %s fails most often, in %s."
+                "Most often, %s (%s: %s)."
                     .formatted(
-                        row.text("test"),
+                        FAILURES.getOrDefault(row.text("test"), row.text("test")),
                         row.text("readings"),
                         Rounded.counted(row.number(FAILED), "row")))
         .orElse("No row fails.");

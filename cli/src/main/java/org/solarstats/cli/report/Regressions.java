@@ -23,6 +23,9 @@ final class Regressions {
       Call call = Call.of("regression").with("form", form.spelling()).with("by", record.by());
       Results fit = section.run(form.spelling(), form.label(), series, call);
       fits.put(form, fit);
+      if (form.equals(forms.get(0))) {
+        section.save(form.spelling() + "-predictions", fit.table("predictions"));
+      }
       collect(form, fit.rows("summary"), summaries);
       collect(form, fit.rows("coefficients"), coefficients);
     }
@@ -86,11 +89,10 @@ final class Regressions {
             .map(row -> row.text("radiation_unit"))
             .filter(u -> !u.isEmpty())
             .findFirst()
-            .orElse("");
+            .orElse("")
+            .replace("m2", "m²");
     section.table(
-        "How well each form predicts. "
-            + Sentences.forEachStation(summaries, this::best)
-            + " Where the record has several years, the last column is for years left out of the fit.",
+        "How well each form predicts. " + Sentences.forEachStation(summaries, this::best),
         summaries,
         form,
         Cell.count("n", "n"),
@@ -98,7 +100,7 @@ final class Regressions {
         Cell.number("RMSE of kt", "rmse", rmse -> Rounded.decimals(rmse, 4)),
         Cell.index("MBE (" + unit + ")", "radiation_mbe"),
         Cell.index("RMSE (" + unit + ")", "radiation_rmse"),
-        Cell.index("RMSE in other years (" + unit + ")", "cv_radiation_rmse"),
+        Cell.index("RMSE in years left out (" + unit + ")", "cv_radiation_rmse"),
         Cell.status());
     section.table(
         "The coefficients. Their intervals allow for the likeness of neighbouring rows.",
@@ -111,9 +113,18 @@ final class Regressions {
   }
 
   private String best(List<Row> own) {
-    return Sentences.having("rmse", own).stream()
-        .min(Row.by("rmse"))
-        .map(row -> "The smallest error of kt is that of the form “" + labels.get(row) + "”.")
+    boolean heldOut = !Sentences.having("cv_rmse", own).isEmpty();
+    String error = heldOut ? "cv_rmse" : "rmse";
+    return Sentences.having(error, own).stream()
+        .min(Row.by(error))
+        .map(
+            row ->
+                "“%s” has the smallest error of kt, %s."
+                    .formatted(
+                        labels.get(row),
+                        heldOut
+                            ? "in years left out of the fit"
+                            : "but on the data that it was fitted to, which favours more terms"))
         .orElse("No form could be fitted.");
   }
 

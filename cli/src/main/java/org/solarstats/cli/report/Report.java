@@ -38,8 +38,14 @@ public final class Report {
       Map<String, String> readTexts, FileAccess files, OutputFolder out, Monitor console) {
     Messages messages = new Messages(console);
     try (Store store = new Store(Runtime.getRuntime().maxMemory() / 8)) {
-      Series table = Series.read(readTexts, files, messages.about(""));
-      StationRecord record = new StationRecord(table, store, messages);
+
+      StationRecord record = new StationRecord(readTexts, files, store, messages);
+      if (!record.hasRadiation()) {
+        messages
+            .about("")
+            .warn(
+                "The file has no values of radiation, so nothing could be analysed. If a column holds them, name it with --ghi-column.");
+      }
       Page page = new Page(String.valueOf(readTexts.get("file")), record.stations());
       for (Analysis analysis : ANALYSES) {
         Section section = new Section(analysis.title(), messages);

@@ -55,11 +55,14 @@ final class Rounded {
     return p < 0.001 ? "< 0.001" : index(p);
   }
 
-  /** "10 minutes", "1 day". */
+  /** The length of a row: "10 minutes", "1 month". */
+  static String step(double seconds) {
+    return seconds >= 28 * 86_400 && seconds <= 31 * 86_400 + 3600 ? "1 month" : duration(seconds);
+  }
+
+  /** "90 minutes", "31 days". */
   static String duration(double seconds) {
-    if (seconds >= 28 * 86_400 && seconds <= 31 * 86_400 + 3600) {
-      return "1 month";
-    }
+
     int unit =
         seconds % 86_400 == 0 ? 86_400 : seconds % 3600 == 0 ? 3600 : seconds % 60 == 0 ? 60 : 1;
     String name = unit == 86_400 ? "day" : unit == 3600 ? "hour" : unit == 60 ? "minute" : "second";

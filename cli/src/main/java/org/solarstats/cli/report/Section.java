@@ -14,7 +14,6 @@ import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.step.Outcome;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.table.Rows;
-import org.solarstats.engine.table.Table;
 
 /** What one analysis puts on the page and into the folder. It takes plain text, never HTML. */
 final class Section {
@@ -24,7 +23,7 @@ final class Section {
   private final StringBuilder body = new StringBuilder();
 
   private final List<String> commands = new ArrayList<>();
-  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Rows> tables = new LinkedHashMap<>();
   private final Map<String, String> drawings = new LinkedHashMap<>();
   private String finding = "";
 
@@ -67,23 +66,23 @@ final class Section {
     Results results = new Results(name, call.step().outputs(), outcome);
     commands.add(input.commandOf(call) + " --out " + name);
     for (Port port : results.ports()) {
-      if (port.kind() != Port.Kind.APPENDED) {
+      // A port that another method fills is empty.
+      if (port.kind() != Port.Kind.APPENDED
+          && (port.equals(results.ports().get(0)) || !results.rows(port.name()).isEmpty())) {
         save(name + "-" + port.name(), results.table(port.name()));
       }
     }
     return results;
   }
 
-  /** Keeps a short series as {@code name.csv}. */
-  Table save(String name, Series series) {
+  /** Keeps a series as {@code name.csv}. */
+  void save(String name, Series series) {
     commands.add(series.command() + " > " + name + ".csv");
-    return save(name, series.rows());
+    save(name, series.rows());
   }
 
-  Table save(String name, Rows rows) {
-    Table table = rows.collect();
-    tables.put(name + ".csv", table);
-    return table;
+  void save(String name, Rows rows) {
+    tables.put(name + ".csv", rows);
   }
 
   /** Shows how to get what no file of the report holds. */
@@ -142,7 +141,12 @@ final class Section {
     StringBuilder html = new StringBuilder();
     html.append("<p class=\"finding\">").append(escape(finding)).append("</p>\n");
     if (!cautions().isEmpty()) {
-      html.append("<div class=\"cautions\">").append(Page.list(cautions())).append("</div>\n");
+      html.append(
+          "<details class=\"cautions\"%s><summary>%s</summary>%s</details>\n"
+              .formatted(
+                  cautions().size() <= 3 ? " open" : "",
+                  Rounded.counted(cautions().size(), "caution"),
+                  Page.list(cautions())));
     }
     html.append(body);
     if (!messages.notes().isEmpty()) {

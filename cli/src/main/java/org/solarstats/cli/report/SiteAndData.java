@@ -3,11 +3,15 @@ package org.solarstats.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.solarstats.engine.table.Names;
 
 /** Where the stations are and what the file holds. */
 final class SiteAndData implements Analysis {
   private static final int A_MONTH = 28;
+
+  /** The reader's conclusions that the page gives elsewhere. */
+  private static final Set<String> REPEATED = Set.of("station", "period", "warning");
 
   @Override
   public String title() {
@@ -23,6 +27,7 @@ final class SiteAndData implements Analysis {
   public void run(StationRecord record, Section section) {
     List<Row> stations = record.stations();
     section.save("summary", stations.get(0).table());
+    section.save("reading", record.conclusions());
     section.addCommand(record.surveyed());
     section.conclude(
         Sentences.forEachStation(stations, own -> sentence(record, own.get(0)))
@@ -38,7 +43,7 @@ final class SiteAndData implements Analysis {
         Cell.count("Altitude (m)", Names.ALTITUDE),
         Cell.words("Earliest", row -> time(row.text("first"))),
         Cell.words("Latest", row -> time(row.text("last"))),
-        Cell.words("Step", row -> Rounded.duration(row.number(Survey.STEP))),
+        Cell.words("Step", row -> Rounded.step(row.number(Survey.STEP))),
         Cell.count("Rows", Survey.ROWS));
     List<Cell> cells = new ArrayList<>();
     for (String column : Survey.READINGS) {
@@ -50,15 +55,24 @@ final class SiteAndData implements Analysis {
         "The rows that have a value, and their share of all rows.",
         stations,
         cells.toArray(Cell[]::new));
+    section.table(
+        "What the reader concluded. Where it is wrong, the options of “read” overrule it.",
+        Row.allOf(record.conclusions()).stream()
+            .filter(row -> !REPEATED.contains(row.text("item")))
+            .toList(),
+        Cell.words("Item", row -> row.text("item")),
+        Cell.words("Finding", row -> row.text("finding")),
+        Cell.count("Count", "count"));
   }
 
   private static String sentence(StationRecord record, Row station) {
     String rows =
-        "%s of %s, which add up to %s."
+        "%s %s %s, which add up to %s."
             .formatted(
                 Rounded.counted(station.number(Survey.ROWS), "row"),
-                Rounded.duration(station.number(Survey.STEP)),
-                Rounded.counted(Math.rint(StationRecord.days(station)), "day"));
+                station.number(Names.INTERVAL) == 0 ? "of instants at a step of" : "of",
+                Rounded.step(station.number(Survey.STEP)),
+                Rounded.duration(span(station)));
     if (!record.has(Names.KT) || station.number(Survey.count(Names.KT)) == 0) {
       return rows;
     }
@@ -70,6 +84,12 @@ final class SiteAndData implements Analysis {
             station.number(Names.INTERVAL) <= 3 * StationRecord.HOUR
                 ? "with a zenith angle below " + StationRecord.HIGH_SUN + "°"
                 : "that have one");
+  }
+
+  /** In seconds, rounded to whole days where there is at least one. */
+  private static double span(Row station) {
+    double days = StationRecord.days(station);
+    return days < 1 ? Math.rint(days * StationRecord.DAY) : StationRecord.DAY * Math.rint(days);
   }
 
   private static String filled(Row station, String column) {

@@ -5,9 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.station.Interval;
+import org.solarstats.engine.step.Outcome;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.Steps;
 import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Table;
 
 /** A file's stations: what they hold, and their indices at the time steps that analyses ask for. */
@@ -19,14 +25,22 @@ final class StationRecord {
   static final String HIGH_SUN = "75";
 
   private final Series readings;
+  private final Table conclusions;
   private final Store store;
   private final Messages messages;
   private final Series surveyed;
   private final Table survey;
   private final Map<String, Series> means = new HashMap<>();
 
-  StationRecord(Series readings, Store store, Messages messages) {
-    this.readings = readings;
+  /** Reads the file. */
+  StationRecord(Map<String, String> readTexts, FileAccess files, Store store, Messages messages) {
+    Step read = Steps.named("read");
+    List<Rows> tables =
+        Outcome.of(read, read.configure(readTexts), List.of(), files, messages.about("")).tables();
+    this.readings = new Series(tables.get(0), Call.ofReading(readTexts));
+    this.conclusions = tables.get(1).collect();
+    // The table of conclusions says the same.
+    messages.forgetNotes();
     this.store = store;
     this.messages = messages;
     this.surveyed = indices(readings, Call.of("sun"), HIGH_SUN, messages.about(""));
@@ -38,6 +52,11 @@ final class StationRecord {
 
   Series readings() {
     return readings;
+  }
+
+  /** What the reader concluded about the file. */
+  Table conclusions() {
+    return conclusions;
   }
 
   /** The indices from which {@link #stations} was counted. */
@@ -70,6 +89,10 @@ final class StationRecord {
     return survey.schema().has(count) && stations().stream().anyMatch(row -> row.number(count) > 0);
   }
 
+  boolean hasRadiation() {
+    return has(Names.GHI) || has(Names.DNI) || has(Names.DHI);
+  }
+
   /** Any one of global, beam and diffuse follows from the other two. */
   boolean hasBeamAndDiffuse() {
     return Stream.of(Names.GHI, Names.DNI, Names.DHI).filter(this::has).count() >= 2;
@@ -89,7 +112,7 @@ final class StationRecord {
         ? Optional.empty()
         : Optional.of(
             "It needs a time step of at most %s, and the file has %s."
-                .formatted(Rounded.duration(seconds), Rounded.duration(step())));
+                .formatted(Rounded.step(seconds), Rounded.step(step())));
   }
 
   /** The obstacle to an analysis that needs this many days. */
@@ -109,17 +132,19 @@ final class StationRecord {
 
   /** The wanted step if every station's rows fill it evenly, and otherwise the file's own. */
   double stepNear(int seconds) {
-    return stations().stream().allMatch(row -> seconds % row.number(Survey.STEP) == 0)
-        ? seconds
-        : step();
+    return isFilledEvenly(seconds) ? seconds : step();
+  }
+
+  private boolean isFilledEvenly(double seconds) {
+    return stations().stream().allMatch(row -> seconds % row.number(Survey.STEP) == 0);
   }
 
   /** "5-minute means", "hourly means", "instants 30 minutes apart". */
   String describe(double seconds) {
     if (seconds == step() && stations().get(0).number(Names.INTERVAL) == 0) {
-      return "instants " + Rounded.duration(seconds) + " apart";
+      return "instants " + Rounded.step(seconds) + " apart";
     }
-    String length = Rounded.duration(seconds).replaceAll("s$", "").replace(' ', '-');
+    String length = Rounded.step(seconds).replaceAll("s$", "").replace(' ', '-');
     return Map.of("1-hour", "hourly", "1-day", "daily", "1-month", "monthly")
             .getOrDefault(length, length)
         + " means";
@@ -133,9 +158,9 @@ final class StationRecord {
   Series indices(double seconds, String maxZenith) {
     boolean asItIs = stations().stream().allMatch(row -> row.number(Survey.STEP) == seconds);
     Series rows =
-        asItIs || stepNear((int) seconds) != seconds || seconds == step()
+        asItIs || !isFilledEvenly(seconds)
             ? readings
-            : means(readings, seconds == HOUR ? "1h" : Math.round(seconds / 60) + "min");
+            : means(readings, new Interval(Math.round(1000 * seconds)).toString());
     return indices(rows, Call.of("sun"), maxZenith, messages.about(subject(describe(seconds))));
   }
 

@@ -18,26 +18,26 @@ final class Verdicts {
     cells.add(Cell.count("Effective n", "n_effective"));
     cells.add(
         Cell.interval(
-            "Largest error, points (95 % interval)",
+            "Largest error (95 % interval)",
             ERROR,
             ERROR + "_ci_lower",
             ERROR + "_ci_upper",
             error -> Rounded.decimals(100 * error, 1)));
-    cells.add(Cell.number("p (KS)", "ks_p", Rounded::pValue));
+    cells.add(Cell.number("p", "cvm_p", Rounded::pValue));
     cells.add(Cell.words("Verdict", row -> row.text("verdict")));
     cells.add(Cell.status());
     section.table(
         caption
             + " The largest error in any probability is in percentage points, and more than 5 is"
             + " taken to matter. The effective n is the number of independent values that would"
-            + " tell as much.",
+            + " tell as much, and p is that of the Cramér-von Mises test.",
         tests,
         cells.toArray(Cell[]::new));
   }
 
   /** How far a model, such as "One Beta", is off in its groups, such as "months". */
   static String sentence(List<Row> all, String model, String groups) {
-    List<Row> tests = Sentences.having(ERROR, all);
+    List<Row> tests = judged(all);
     if (tests.isEmpty()) {
       return "No model could be tested.";
     } else if (tests.size() == 1) {
@@ -45,18 +45,36 @@ final class Verdicts {
       return "%s misses a probability by up to %s percentage points%s."
           .formatted(model, points(tests.get(0)), verdict.isEmpty() ? "" : ": " + verdict);
     }
-    long matters = count(tests, Verdict.MATTERS) + count(tests, Verdict.PROBABLY_MATTERS);
-    long unsettled =
-        count(tests, Verdict.UNDETECTED)
-            + tests.stream().filter(t -> t.text("verdict").isEmpty()).count();
-    return "%s misses a probability by up to %s percentage points, and by enough to matter, surely or probably, in %s of the %s %s%s."
-        .formatted(
-            model,
-            points(Collections.max(tests, Row.by(ERROR))),
-            matters == 0 ? "none" : matters == tests.size() ? "all" : matters,
-            tests.size(),
-            groups,
-            unsettled == 0 ? "" : "; in " + unsettled + " the record is too short to tell");
+    String error =
+        "%s misses a probability by up to %s percentage points."
+            .formatted(model, points(Collections.max(tests, Row.by(ERROR))));
+    List<String> verdicts = new ArrayList<>();
+    add(verdicts, "matters in ", count(tests, Verdict.MATTERS));
+    add(verdicts, "probably matters in ", count(tests, Verdict.PROBABLY_MATTERS));
+    add(verdicts, "is perhaps too small to matter in ", count(tests, Verdict.PERHAPS_SMALL));
+    add(verdicts, "is too small to matter in ", count(tests, Verdict.SMALL));
+    add(
+        verdicts,
+        "cannot be told from chance in ",
+        count(tests, Verdict.UNDETECTED) + count(tests, Verdict.GOOD));
+    return verdicts.isEmpty()
+        ? error
+        : "%s Of the %s %s tested, the error %s."
+            .formatted(error, tests.size(), groups, Sentences.list(verdicts));
+  }
+
+  private static void add(List<String> verdicts, String verdict, long count) {
+    if (count > 0) {
+      verdicts.add(verdict + count);
+    }
+  }
+
+  /**
+   * The tests with a verdict, if there are any: a handful of values has a large error by chance.
+   */
+  static List<Row> judged(List<Row> tests) {
+    List<Row> judged = tests.stream().filter(test -> !test.text("verdict").isEmpty()).toList();
+    return judged.isEmpty() ? Sentences.having(ERROR, tests) : judged;
   }
 
   static String points(Row test) {
@@ -68,7 +86,7 @@ final class Verdicts {
     return Sentences.forEachStation(
         tests,
         own ->
-            Sentences.having(ERROR, own).stream()
+            judged(own).stream()
                 .max(Row.by(ERROR))
                 .map(
                     row ->

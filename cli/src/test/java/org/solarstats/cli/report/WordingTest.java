@@ -24,7 +24,7 @@ class WordingTest {
 
   @Test
   void durations() {
-    assertThat(DoubleStream.of(30, 60, 5400, 3600, 86_400, 31 * 86_400).mapToObj(Rounded::duration))
+    assertThat(DoubleStream.of(30, 60, 5400, 3600, 86_400, 31 * 86_400).mapToObj(Rounded::step))
         .containsExactly("30 seconds", "1 minute", "90 minutes", "1 hour", "1 day", "1 month");
   }
 

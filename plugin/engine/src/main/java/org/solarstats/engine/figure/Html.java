@@ -13,7 +13,7 @@ public final class Html {
   private static final String STYLE =
       """
       body{margin:0 auto;padding:16px 24px;max-width:920px;background:#fff;color:#1d2329;
-      font:15px/1.5 system-ui,"Segoe UI",Roboto,Arial,sans-serif;overflow-wrap:break-word}
+      font:15px/1.5 "Segoe UI","Helvetica Neue",Arial,sans-serif;overflow-wrap:break-word}
       figure{margin:20px 0 28px;break-inside:avoid}
       figure svg{display:block;max-width:100%;height:auto;margin:0 auto}
       figcaption{margin-top:6px;font-size:14px;color:#414b55}

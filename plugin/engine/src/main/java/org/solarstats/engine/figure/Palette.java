@@ -16,6 +16,9 @@ import org.jfree.chart.LegendItemCollection;
 
 /** The colour and line style of each label in a figure, and the legend that explains them. */
 final class Palette {
+  /** So few points seldom overlap, and are drawn large and solid. */
+  static final int FEW_POINTS = 40;
+
   /** Okabe and Ito's colours for colour-blind readers, less the yellow, which is faint on white. */
   private static final List<Color> COLOURS =
       Stream.of(0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000)
@@ -73,7 +76,10 @@ final class Palette {
     if (layer instanceof Layer.Line) {
       return colour;
     }
-    int alpha = layer instanceof Layer.Points ? 140 : layer instanceof Layer.Bars ? 80 : 50;
+    int alpha = layer instanceof Layer.Bars ? 80 : 50;
+    if (layer instanceof Layer.Points points) {
+      alpha = points.x().length <= FEW_POINTS ? 255 : 140;
+    }
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
   }
 
@@ -106,6 +112,7 @@ final class Palette {
       boolean silent =
           text.isEmpty()
               || layer instanceof Layer.HeatMap
+              || (layer instanceof Layer.Points points && points.x().length == 0)
               || (layer instanceof Layer.Band && lines.contains(layer.label()));
       if (!silent && seen.add(layer.label()) && seen.size() <= MOST_ENTRIES) {
         LegendItem item = entry(text.get(0), layer);

@@ -33,7 +33,8 @@ public record Panel(String title, String note, List<Layer> layers) {
       return Month.of(Integer.parseInt(value)).getDisplayName(TextStyle.FULL, Locale.US);
     }
     return switch (column) {
-      case Names.STATION -> value;
+      case Names.STATION ->
+          value.matches("\\d+") ? (first ? "Station " : "station ") + value : value;
       case Names.AIR_MASS_CLASS -> (first ? "Air mass " : "air mass ") + value;
       default -> column + " " + value;
     };

@@ -96,7 +96,7 @@ final class PanelPlot {
       plot.addAnnotation(new Outline(marks.band(band), null, colour));
     } else if (layer instanceof Layer.Points points) {
       int[] shown = marks.thinned(points, mostPoints);
-      float diameter = shown.length <= 40 ? 6 : shown.length <= 300 ? 4 : 2.4f;
+      float diameter = shown.length <= Palette.FEW_POINTS ? 6 : shown.length <= 300 ? 4 : 2.4f;
       for (Path2D sheet : marks.dots(points, shown)) {
         stroke(plot, sheet, Palette.solid(diameter), colour);
       }

@@ -64,7 +64,7 @@ final class Sheet {
     int rows = Math.max(1, (panels.size() + columns - 1) / columns);
     yLabel = label.wrap(figure.yLabel(), rows * panelHeight + 30, 2);
     double steps = PanelPlot.stepsIn(panelHeight);
-    left = (int) (MARGIN + height(label, yLabel) + 14 + axes.y().labelWidth(steps, small));
+    left = (int) (MARGIN + height(label, yLabel) + 18 + axes.y().labelWidth(steps, small));
     int overhang = (int) axes.x().labelWidth(10, small) / 2;
     gap = Math.max(26, 2 * overhang + 8);
     double right = maps.isEmpty() ? overhang : colourBarRoom() + 2 * label.lineHeight();

@@ -232,8 +232,8 @@ class DrawingTest {
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(Drawing.png(figure)));
     int[] pixels = image.getRGB(0, 0, 1500, image.getHeight(), null, 0, 1500);
     assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFFD55E00).count()).isGreaterThan(1000);
-    // The dot's grey-blue at 55 % over white
-    assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFF95A3B1).count())
+
+    assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFF3E5871).count())
         .isBetween(100L, 200L);
     assertThat(elements(figure, "path")).as("the clip, the line and the dot").hasSize(3);
   }

@@ -1,0 +1,113 @@
+package org.solarstats.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solarstats.cli.Shell;
+
+class ExampleReportTest {
+  @TempDir static Path folder;
+  private static ReportPage page;
+
+  @BeforeAll
+  static void write() throws IOException {
+    page = ReportPage.of(ExampleTest.FILE, folder.resolve("report"));
+  }
+
+  /** Expected: pvlib's SPA at mid-interval, with 1361 W/m². */
+  @Test
+  void summaryAgreesWithPvlib() throws IOException {
+    assertThat(page.number("summary.csv", "rows", 0)).isEqualTo(52_560);
+    assertThat(page.number("summary.csv", "n_ghi", 0)).isEqualTo(52_560 - 2 * 144);
+    assertThat(page.number("summary.csv", "n_kt", 0)).isCloseTo(20_481, within(5.0));
+    assertThat(page.number("summary.csv", "mean_kt", 0)).isCloseTo(0.5841, within(0.0002));
+    assertThat(page.section("findings")).contains("52,560 rows of 10 minutes", "0.584");
+  }
+
+  @Test
+  void runsEveryAnalysisAndRaisesNoAlarm() {
+    assertThat(page.all("<p class=\"finding\">(.*?)</p>")).hasSize(13).noneMatch(String::isBlank);
+    assertThat(page.section("not-run")).isEmpty();
+    assertThat(page.section("warnings")).contains("No warnings");
+    assertThat(page.err()).doesNotContain("Warning");
+    assertThat(page.html().replaceAll("base64,[^']*", ""))
+        .doesNotContain("NaN", "null", "Infinity");
+  }
+
+  /** Expected: pandas' monthly means of the file's ghi, times 24 h. */
+  @Test
+  void sentencesGiveThisStationsNumbers() {
+    assertThat(page.section("monthly-means"))
+        .contains("2.37 in December", "7.67 kWh/m² a day in June");
+  }
+
+  @Test
+  void findsThatTwoPeaksNeedMoreThanOneBeta() throws IOException {
+    assertThat(page.texts("beta-kt-goodness.csv", "cvm_p"))
+        .hasSize(12)
+        .allMatch(p -> Double.parseDouble(p) < 0.05);
+    assertThat(page.texts("mixture-kt-goodness.csv", "max_error"))
+        .hasSize(4)
+        .allMatch(error -> Double.parseDouble(error) < 0.03);
+  }
+
+  @Test
+  void linksEveryFileAndNeedsNone() throws IOException {
+    try (Stream<Path> files = Files.list(page.folder())) {
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> !name.equals("index.html")))
+          .containsExactlyInAnyOrderElementsOf(page.all("<a href=\"([^#\"]+)\""));
+    }
+    assertThat(page.html()).doesNotContain("<script", "<link", " src=");
+    assertThat(page.all("<(svg) ")).hasSameSizeAs(page.all("href=\"([^\"]+\\.svg)\""));
+    assertThat(page.all(" id=['\"]([^'\"]+)")).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theCommandsShownGiveTheSameTables() throws IOException {
+    List<String> names = List.of("beta-kd", "peaks-kb", "irradiation", "t-max");
+    for (String command : page.all("<pre>solarstats (.*?)</pre>")) {
+      if (names.contains(command.substring(command.lastIndexOf(' ') + 1))) {
+        Shell shell = Shell.run(words(command));
+        assertThat(shell.exitCode()).as(shell.err()).isZero();
+      }
+    }
+    for (String table :
+        List.of(
+            "beta-kd/model",
+            "beta-kd/goodness",
+            "peaks-kb/goodness",
+            "irradiation/model",
+            "t-max/coefficients")) {
+      assertThat(folder.resolve(table + ".csv"))
+          .hasSameBinaryContentAs(page.folder().resolve(table.replace('/', '-') + ".csv"));
+    }
+  }
+
+  /** The words of a command, with its own files in the test's folder. */
+  private static Object[] words(String command) {
+    Object[] words =
+        Pattern.compile("&quot;(.*?)&quot;|(\\S+)")
+            .matcher(command)
+            .results()
+            .map(word -> word.group(word.group(1) == null ? 2 : 1))
+            .toArray();
+    for (int i = 1; i < words.length; i++) {
+      if (words[i - 1].equals("--out") || words[i - 1].equals("--model")) {
+        words[i] = folder.resolve(words[i].toString());
+      }
+    }
+    return words;
+  }
+}

@@ -1,0 +1,175 @@
+package org.solarstats.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.solarstats.cli.Shell;
+
+class ReportTest {
+  private static final String NAME = "Synthetic station";
+
+  @TempDir Path folder;
+
+  /** The header and the example's first days, with each row changed in each of the given ways. */
+  private Path firstDays(int days, List<UnaryOperator<String>> changes) throws IOException {
+    List<String> lines = new String(ExampleTest.unpacked(ExampleTest.FILE), UTF_8).lines().toList();
+    List<String> written = new ArrayList<>(lines.subList(0, 1));
+    changes.forEach(
+        change -> lines.subList(1, 1 + 144 * days).stream().map(change).forEach(written::add));
+    return Files.write(folder.resolve("station.csv"), written);
+  }
+
+  private ReportPage report(Path file, String... options) throws IOException {
+    return ReportPage.of(file, folder.resolve("report"), options);
+  }
+
+  @Test
+  void namesOfSeveralStationsStayText() throws Exception {
+    String markup = "<script>alert(1)</script>";
+    String formula = "=1+2";
+    ReportPage page =
+        report(
+            firstDays(
+                3, List.of(row -> row.replace(NAME, markup), row -> row.replace(NAME, formula))));
+
+    assertThat(page.html()).doesNotContain("<script").contains("&lt;script&gt;alert(1)");
+    assertThat(page.texts("summary.csv", "rows")).containsExactly("432", "432");
+    assertThat(page.texts("beta-kt-model.csv", "station")).containsExactly(markup, "'" + formula);
+    assertThat(page.section("findings")).contains(formula + ": In 10-minute means, kt averages");
+    try (Stream<Path> files = Files.list(page.folder())) {
+      for (Path file : files.toList()) {
+        if (file.toString().endsWith(".csv")) {
+          assertThat(Files.readString(file))
+              .as(file.toString())
+              .doesNotContainPattern("(?m)(^|,)\"?=");
+        } else if (file.toString().endsWith(".svg")) {
+          assertThat(
+                  DocumentBuilderFactory.newInstance()
+                      .newDocumentBuilder()
+                      .parse(file.toFile())
+                      .getDocumentElement()
+                      .getTextContent())
+              .contains(formula);
+          assertThat(Files.readString(file)).doesNotContain("<script");
+        }
+      }
+    }
+  }
+
+  @Test
+  void aWrongClockIsTheFirstThingOnThePageAndOnStandardError() throws IOException {
+    ReportPage page = report(firstDays(6, List.of(row -> row.replace("+01:00", "+07:00"))));
+
+    assertThat(page.texts("quality-diagnosis.csv", "status")).startsWith("suspect");
+    assertThat(page.all("<section id=\"([^\"]+)\"")).startsWith("warnings");
+    assertThat(page.section("warnings")).contains("sun is down");
+    assertThat(page.err()).containsPattern("Warning: .*sun is down");
+    assertThat(page.section("findings")).contains("doubt on the clock: see the warnings");
+  }
+
+  @Test
+  void saysWhatADailyFileDoesNotSupport() throws IOException {
+    List<String> lines = new ArrayList<>(List.of("date,ghi"));
+    for (int day = 0; day < 20; day++) {
+      lines.add(LocalDate.of(2021, 6, 1).plusDays(day) + "," + (100 + 37 * day % 200));
+    }
+    ReportPage page =
+        report(
+            Files.write(folder.resolve("days.csv"), lines),
+            "--latitude",
+            "45",
+            "--longitude",
+            "0",
+            "--unit",
+            "W/m2");
+
+    assertThat(page.number("beta-kt-model.csv", "n", 0)).isEqualTo(20);
+    assertThat(page.section("not-run"))
+        .contains(
+            "Mixtures by air mass</dt><dd>It needs a time step of at most 1 hour, and the file has 1 day.",
+            "Monthly means</dt><dd>It needs at least 28 days, and the file has 20.",
+            "It needs diffuse radiation",
+            "It needs sunshine duration");
+  }
+
+  @Test
+  void aRecordOfDarknessGetsAReportWithoutNumbersMadeUp() throws IOException {
+    UnaryOperator<String> polarNight =
+        row -> row.replace(",35,15,", ",88,15,").replaceAll(",600,\\d+,\\d+,\\d+,", ",600,0,0,0,");
+    ReportPage page = report(firstDays(31, List.of(polarNight)));
+
+    assertThat(page.number("summary.csv", "n_kt", 0)).isZero();
+    assertThat(page.section("findings")).doesNotContain("averages 0.5", "NaN", "kt = ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"',35,15,', ',500,15,', latitude", "',600,0,', ',600,dark,', ghi"})
+  void badInputLeavesNothingBehind(String good, String bad, String named) throws IOException {
+    Path file = firstDays(2, List.of(row -> row.replace(good, bad)));
+    Shell shell = Shell.run("report", file, "--out", folder.resolve("report"));
+
+    assertThat(shell.exitCode()).isEqualTo(2);
+    assertThat(shell.err()).containsIgnoringCase(named).doesNotContain("Exception");
+    assertThat(folder.toFile().list()).containsExactly("station.csv");
+  }
+
+  @Test
+  void aTruncatedFileLeavesAnEarlierReportAsItWas() throws IOException {
+    Path out = Files.createDirectory(folder.resolve("report"));
+    Files.writeString(out.resolve("index.html"), "earlier");
+    byte[] start = Arrays.copyOf(Files.readAllBytes(ExampleTest.FILE), 50_000);
+
+    Shell shell =
+        Shell.run("report", Files.write(folder.resolve("cut.csv.gz"), start), "--out", out);
+
+    assertThat(shell.exitCode()).isEqualTo(2);
+    assertThat(out.toFile().list()).containsExactly("index.html");
+    assertThat(out.resolve("index.html")).hasContent("earlier");
+  }
+
+  /** Expected: pvlib's SPA. */
+  @ParameterizedTest
+  @CsvSource({
+    "qiqihar-2024-1min.csv.gz, 47.796, 124.485, 170, start, 527040, 185977, 0.5747",
+    "lyngby-2016-03.csv, 55.79064, 12.52505, 50, end, 44640, 14838, 0.3746"
+  })
+  void realStationsMatchTheirChecks(
+      String name,
+      String latitude,
+      String longitude,
+      String altitude,
+      String label,
+      int rows,
+      int count,
+      double mean)
+      throws IOException {
+    Path file = Path.of(System.getProperty("solarstats.shared", "../shared"), "data", name);
+    assumeTrue(Files.exists(file), "No " + file);
+    String options = "--latitude %s --longitude %s --altitude %s --zone UTC --time-label %s";
+    ReportPage page =
+        report(file, options.formatted(latitude, longitude, altitude, label).split(" "));
+
+    assertThat(page.number("summary.csv", "rows", 0)).isEqualTo(rows);
+    assertThat(page.number("summary.csv", "n_kt", 0)).isCloseTo(count, withinPercentage(0.2));
+    assertThat(page.number("summary.csv", "mean_kt", 0)).isCloseTo(mean, within(0.002));
+    assertThat(page.texts("quality-diagnosis.csv", "status")).doesNotContain("suspect");
+    assertThat(page.section("mixtures-by-air-mass")).contains("5-minute means");
+  }
+}
