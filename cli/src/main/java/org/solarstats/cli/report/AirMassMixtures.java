@@ -51,7 +51,8 @@ final class AirMassMixtures implements Analysis {
         "Distribution of the clearness index by air mass, " + record.describe(step),
         Verdicts.worst(tests, Names.AIR_MASS_CLASS));
     section.table(
-        "The components, from cloudy to clear. A weight is the share of the time in that state.",
+        "The components, from cloudy to clear. A weight is the share of the time in that state. "
+            + Sentences.forEachStation(components, AirMassMixtures::commonest),
         components,
         AIR_MASS,
         Cell.count("Component", "component"),
@@ -71,6 +72,19 @@ final class AirMassMixtures implements Analysis {
         "sizes",
         "Choice of the number of components",
         Sentences.forEachStation(components, AirMassMixtures::sizes));
+  }
+
+  private static String commonest(List<Row> components) {
+    return Sentences.having("weight", components).stream()
+        .max(Row.by("n").thenComparing(Row.by("weight")))
+        .map(
+            row ->
+                "At air mass %s, which has the most values, the commonest state has a mean kt of %s and holds %s of the time."
+                    .formatted(
+                        row.text(Names.AIR_MASS_CLASS),
+                        Rounded.decimals(row.number("mean"), 2),
+                        Rounded.percent(row.number("weight"))))
+        .orElse("No class could be fitted.");
   }
 
   private static String sizes(List<Row> components) {

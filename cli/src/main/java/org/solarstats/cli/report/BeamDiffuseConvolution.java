@@ -49,7 +49,14 @@ final class BeamDiffuseConvolution implements Analysis {
                             Sentences.ofStation(own.get(0), tests), "The model", ""))));
     section.table(
         "The terms of the generalized Ångström equation H/Hc = γδ + βp, and the measured ratio, which"
-            + " weighs each value by its clear-sky irradiance.",
+            + " weighs each value by its clear-sky irradiance. "
+            + Sentences.forEachStation(
+                Sentences.having("equation_ratio", terms),
+                own ->
+                    "Diffuse radiation makes up "
+                        + Rounded.percent(
+                            own.get(0).number("diffuse_mean") / own.get(0).number("equation_ratio"))
+                        + " of the sum."),
         terms,
         Cell.count("n", "n"),
         Cell.significant("γ", "diffuse_shape"),

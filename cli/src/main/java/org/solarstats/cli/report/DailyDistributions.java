@@ -2,6 +2,7 @@ package org.solarstats.cli.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,8 @@ record DailyDistributions(
     section.figure(fit, "density", title(), Sentences.forEachStation(models, this::spread));
     Cell family = Cell.words("Family", row -> familyOf(row).label());
     section.table(
-        "The parameters of each family.",
+        "The parameters of each family. "
+            + Sentences.forEachStation(models, DailyDistributions::likeliest),
         models,
         family,
         Cell.count("n", "n"),
@@ -88,6 +90,15 @@ record DailyDistributions(
         ? "No family could be tested."
         : "The %s distribution fits best. %s"
             .formatted(familyOf(best).label(), Verdicts.sentence(List.of(best), "It", ""));
+  }
+
+  private static String likeliest(List<Row> all) {
+    List<Row> models = Sentences.having("aic", all);
+    if (models.stream().map(row -> row.number("n")).distinct().count() != 1) {
+      return "They cannot be compared by AIC, which needs fits to the same values.";
+    }
+    return "Of those with an AIC, the %s has the lowest."
+        .formatted(familyOf(Collections.min(models, Row.by("aic"))).label());
   }
 
   private String spread(List<Row> models) {

@@ -55,8 +55,9 @@ record MonthlyBetas(String column, String quantity) implements Analysis {
         Verdicts.worst(tests, Names.MONTH));
     Cell month = Cell.words("Month", row -> row.title(Names.MONTH));
     section.table(
-        "The values of each month and their Beta. The 95 % intervals allow for the likeness of"
-            + " neighbouring values.",
+        "The values of each month and their Beta. "
+            + Sentences.forEachStation(models, MonthlyBetas::widest)
+            + " The intervals allow for the likeness of neighbouring values.",
         models,
         month,
         Cell.count("n", "n"),
@@ -83,6 +84,16 @@ record MonthlyBetas(String column, String quantity) implements Analysis {
         : "In %s, %s averages from %s to %s."
             .formatted(
                 series, column, mean(Collections.min(months, Row.by("sample_mean"))), highest);
+  }
+
+  private static String widest(List<Row> models) {
+    return Sentences.having("sample_sd", models).stream()
+        .max(Row.by("sample_sd"))
+        .map(
+            month ->
+                "The standard deviation reaches %s in %s."
+                    .formatted(Rounded.index(month.number("sample_sd")), month.title(Names.MONTH)))
+        .orElse("No month has enough values.");
   }
 
   private static String mean(Row month) {

@@ -58,7 +58,8 @@ final class MonthlyMeans implements Analysis {
     }
     section.table(
         "Global irradiation H and extraterrestrial irradiation H0 on the horizontal, in kWh/m² a day, over all years."
-            + " Each index is a ratio of sums. A month with too many gaps has no value.",
+            + " Each index is a ratio of sums. A month with too many gaps has no value. "
+            + Sentences.forEachStation(months, MonthlyMeans::cloudiest),
         months,
         cells.toArray(Cell[]::new));
   }
@@ -85,6 +86,16 @@ final class MonthlyMeans implements Analysis {
         + (months.size() == 12
             ? ", and adds up to " + Rounded.count(year) + " kWh/m² a year."
             : ".");
+  }
+
+  private static String cloudiest(List<Row> months) {
+    return Sentences.having(Names.KT, months).stream()
+        .min(Row.by(Names.KT))
+        .map(
+            month ->
+                "The lowest kt is %s, in %s."
+                    .formatted(Rounded.index(month.number(Names.KT)), month.title(Names.MONTH)))
+        .orElse("No month has a kt.");
   }
 
   private static String kwh(Row month) {

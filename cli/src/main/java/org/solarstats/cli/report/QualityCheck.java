@@ -63,7 +63,8 @@ final class QualityCheck implements Analysis {
         Cell.words("Reason", row -> row.text("message")));
     section.table(
         "Each test’s count of rows. A row that a test does not apply to, as at night, is not"
-            + " testable, which is no failure.",
+            + " testable, which is no failure. "
+            + Sentences.forEachStation(tests, QualityCheck::commonest),
         tests,
         Cell.words("Test", row -> row.text("test")),
         Cell.words("Readings", row -> row.text("readings")),

@@ -103,7 +103,10 @@ final class Regressions {
         Cell.index("RMSE in years left out (" + unit + ")", "cv_radiation_rmse"),
         Cell.status());
     section.table(
-        "The coefficients. Their intervals allow for the likeness of neighbouring rows.",
+        "The coefficients, of which %s of %s differ from zero at the 5 %% level. The intervals allow for the likeness of neighbouring rows."
+            .formatted(
+                coefficients.stream().filter(row -> row.number("p_value") <= 0.05).count(),
+                Sentences.having("estimate", coefficients).size()),
         Sentences.having("estimate", coefficients),
         form,
         Cell.words("Term", row -> row.text("term")),

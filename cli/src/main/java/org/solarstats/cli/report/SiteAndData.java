@@ -1,9 +1,11 @@
 package org.solarstats.cli.report;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.solarstats.engine.table.Names;
 
 /** Where the stations are and what the file holds. */
@@ -45,24 +47,18 @@ final class SiteAndData implements Analysis {
         Cell.words("Latest", row -> time(row.text("last"))),
         Cell.words("Step", row -> Rounded.step(row.number(Survey.STEP))),
         Cell.count("Rows", Survey.ROWS));
-    List<Cell> cells = new ArrayList<>();
-    for (String column : Survey.READINGS) {
-      if (stations.get(0).table().schema().has(Survey.count(column))) {
-        cells.add(new Cell(column, true, row -> filled(row, column)));
-      }
-    }
+    List<String> readings =
+        Survey.READINGS.stream()
+            .filter(column -> stations.get(0).table().schema().has(Survey.count(column)))
+            .toList();
     section.table(
-        "The rows that have a value, and their share of all rows.",
+        "The rows that have a value. "
+            + Sentences.forEachStation(stations, own -> gaps(own.get(0), readings)),
         stations,
-        cells.toArray(Cell[]::new));
-    section.table(
-        "What the reader concluded. Where it is wrong, the options of “read” overrule it.",
-        Row.allOf(record.conclusions()).stream()
-            .filter(row -> !REPEATED.contains(row.text("item")))
-            .toList(),
-        Cell.words("Item", row -> row.text("item")),
-        Cell.words("Finding", row -> row.text("finding")),
-        Cell.count("Count", "count"));
+        readings.stream()
+            .map(column -> new Cell(column, true, row -> filled(row, column)))
+            .toArray(Cell[]::new));
+    showConclusions(record, section);
   }
 
   private static String sentence(StationRecord record, Row station) {
@@ -72,7 +68,7 @@ final class SiteAndData implements Analysis {
                 Rounded.counted(station.number(Survey.ROWS), "row"),
                 station.number(Names.INTERVAL) == 0 ? "of instants at a step of" : "of",
                 Rounded.step(station.number(Survey.STEP)),
-                Rounded.duration(span(station)));
+                span(station.number(Survey.DAYS)));
     if (!record.has(Names.KT) || station.number(Survey.count(Names.KT)) == 0) {
       return rows;
     }
@@ -86,10 +82,48 @@ final class SiteAndData implements Analysis {
                 : "that have one");
   }
 
-  /** In seconds, rounded to whole days where there is at least one. */
-  private static double span(Row station) {
-    double days = StationRecord.days(station);
-    return days < 1 ? Math.rint(days * StationRecord.DAY) : StationRecord.DAY * Math.rint(days);
+  private static String span(double days) {
+    if (days >= 2 * 365) {
+      return Rounded.decimals(days / 365.25, 1) + " years";
+    }
+    return Rounded.duration(
+        days < 1 ? Math.rint(days * StationRecord.DAY) : StationRecord.DAY * Math.rint(days));
+  }
+
+  private static String gaps(Row station, List<String> readings) {
+    return readings.stream()
+        .min(Comparator.comparingDouble(column -> station.number(Survey.count(column))))
+        .filter(column -> station.number(Survey.count(column)) < station.number(Survey.ROWS))
+        .map(
+            column ->
+                "The most are missing of %s: %s."
+                    .formatted(
+                        column,
+                        Rounded.count(
+                            station.number(Survey.ROWS) - station.number(Survey.count(column)))))
+        .orElse("No row lacks a value.");
+  }
+
+  /** A row for each item, with all its findings. */
+  private static void showConclusions(StationRecord record, Section section) {
+    Map<String, List<Row>> items =
+        Sentences.groups(Row.allOf(record.conclusions()), row -> row.text("item"));
+    items.keySet().removeAll(REPEATED);
+    section.table(
+        "What the reader concluded from this file. Where it is wrong, the options of “read” overrule it.",
+        items.values().stream().map(rows -> rows.get(0)).toList(),
+        Cell.words("Item", row -> row.text("item")),
+        Cell.words(
+            "Finding",
+            first ->
+                items.getOrDefault(first.text("item"), List.of()).stream()
+                    .map(SiteAndData::finding)
+                    .collect(Collectors.joining("; "))));
+  }
+
+  private static String finding(Row row) {
+    double count = row.number("count");
+    return row.text("finding") + (Double.isNaN(count) ? "" : ": " + Rounded.count(count));
   }
 
   private static String filled(Row station, String column) {

@@ -76,11 +76,7 @@ final class StationRecord {
 
   /** The days that the rows of the longest record add up to. */
   double days() {
-    return stations().stream().mapToDouble(StationRecord::days).max().orElseThrow();
-  }
-
-  static double days(Row station) {
-    return station.number(Survey.ROWS) * station.number(Survey.STEP) / DAY;
+    return stations().stream().mapToDouble(row -> row.number(Survey.DAYS)).max().orElseThrow();
   }
 
   /** Whether any row has a value in this column. */

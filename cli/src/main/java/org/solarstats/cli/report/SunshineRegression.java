@@ -40,6 +40,11 @@ final class SunshineRegression implements Analysis {
                 ? ""
                 : " The file has no sunshine duration, so it is the time with direct normal"
                     + " irradiance above 120 W/m²; a sunshine recorder may give other coefficients."));
+    // Some networks calculate their sunshine from their radiation, which their reader remarks on.
+    Row.allOf(record.conclusions()).stream()
+        .filter(
+            row -> row.text("item").equals("remark") && row.text("finding").contains("sunshine"))
+        .forEach(row -> section.say(row.text("finding")));
     fits.figure(LINEAR, "Ångström-Prescott regression, " + means);
     fits.tables();
   }

@@ -22,6 +22,7 @@ import org.solarstats.engine.table.TimeColumn;
 final class Survey {
   static final String STEP = "step_s";
   static final String ROWS = "rows";
+  static final String DAYS = "days";
 
   /** The readings, of which a column has a count and a mean. */
   static final List<String> READINGS =
@@ -59,13 +60,14 @@ final class Survey {
   private void add(Table batch) {
     int[] groups = index.assign(batch);
     TimeColumn times = batch.times(Names.TIME);
+    double[] lengths = batch.numbers(Names.INTERVAL);
     double[][] values = counted.stream().map(batch::numbers).toArray(double[][]::new);
     for (int row = 0; row < groups.length; row++) {
       if (groups[row] == stations.size()) {
         stations.add(new Station(batch.take(new int[] {row})));
       }
       if (groups[row] != GroupIndex.NONE) {
-        stations.get(groups[row]).add(times, values, row);
+        stations.get(groups[row]).add(times, lengths[row], values, row);
       }
     }
   }
@@ -76,6 +78,7 @@ final class Survey {
     fields.add(new Field("first", ColumnType.ZONED_TIME));
     fields.add(new Field("last", ColumnType.ZONED_TIME));
     fields.add(Field.integer(ROWS));
+    fields.add(Field.number(DAYS));
     for (String column : counted) {
       fields.add(Field.integer(count(column)));
       fields.add(Field.number(mean(column)));
@@ -101,14 +104,16 @@ final class Survey {
 
     private final double interval;
     private long rows;
+    private double seconds;
 
     Station(Table firstRow) {
       this.firstRow = firstRow;
       this.interval = firstRow.numbers(Names.INTERVAL)[0];
     }
 
-    void add(TimeColumn times, double[][] values, int row) {
+    void add(TimeColumn times, double length, double[][] values, int row) {
       rows++;
+      seconds += length;
       long time = times.millis()[row];
       if (interval == 0) {
         spacing.add(time);
@@ -133,6 +138,7 @@ final class Survey {
       double step =
           interval > 0 ? interval : spacing.interval().map(Interval::millis).orElse(0L) / 1e3;
       cells.addAll(Arrays.asList(step, ends.cell(0), ends.cell(1), rows));
+      cells.add((interval > 0 ? seconds : rows * step) / StationRecord.DAY);
       for (int c = 0; c < counts.length; c++) {
         cells.add(counts[c]);
         cells.add(sums[c] / counts[c]);

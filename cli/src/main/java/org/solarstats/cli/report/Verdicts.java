@@ -28,11 +28,21 @@ final class Verdicts {
     cells.add(Cell.status());
     section.table(
         caption
+            + detected(tests)
             + " The largest error in any probability is in percentage points, and more than 5 is"
             + " taken to matter. The effective n is the number of independent values that would"
             + " tell as much, and p is that of the Cramér-von Mises test.",
         tests,
         cells.toArray(Cell[]::new));
+  }
+
+  private static String detected(List<Row> all) {
+    List<Row> tests = Sentences.having("cvm_p", all);
+    long count = tests.stream().filter(test -> test.number("cvm_p") <= 0.05).count();
+    return tests.isEmpty()
+        ? ""
+        : " At the 5 %% level, the data differ from the model in %s of %s."
+            .formatted(count, Rounded.counted(tests.size(), "test"));
   }
 
   /** How far a model, such as "One Beta", is off in its groups, such as "months". */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -17,9 +18,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solarstats.cli.Main;
 import org.solarstats.cli.Shell;
 
 class ReportTest {
@@ -107,6 +111,57 @@ class ReportTest {
             "Monthly means</dt><dd>It needs at least 28 days, and the file has 20.",
             "It needs diffuse radiation",
             "It needs sunshine duration");
+  }
+
+  @Test
+  void monthlyRowsGetTheRegressionsOfMonths() throws IOException {
+    List<String> lines = new ArrayList<>(List.of("date,ghi,sunshine_h,t_max,t_min"));
+    for (int month = 1; month <= 12; month++) {
+      lines.add(
+          LocalDate.of(2021, month, 1)
+              + ","
+              + (180 + 5 * month)
+              + ","
+              + (4 + month / 3.0)
+              + ","
+              + (25 + month % 5)
+              + ",20");
+    }
+    Path file = Files.write(folder.resolve("months.csv"), lines);
+    ReportPage page =
+        report(
+            file, "--latitude", "7", "--longitude", "4", "--unit", "W/m2", "--interval", "month");
+
+    assertThat(page.section("findings")).contains("12 rows of 1 month, which add up to 365 days");
+    assertThat(page.texts("angstrom-prescott-summary.csv", "n")).containsExactly("12");
+    assertThat(page.texts("t-max-summary.csv", "n")).containsExactly("12");
+    assertThat(page.section("not-run")).contains("at most 1 day, and the file has 1 month");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aServerWithoutFontsGetsTheTablesAndAWarning() throws Exception {
+    Path out = folder.resolve("report");
+    ProcessBuilder java =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Duser.home=" + folder,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "report",
+            firstDays(1, List.of(row -> row)).toString(),
+            "--out",
+            out.toString());
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+    java.environment().put("FONTCONFIG_FILE", noFonts.toString());
+    Process process = java.redirectErrorStream(true).start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(process.waitFor()).as(printed).isZero();
+    assumeFalse(Files.exists(out.resolve("quality-heat-map.svg")), "This Java has its own fonts");
+    assertThat(printed).containsOnlyOnce("Warning: Figures cannot be drawn");
+    assertThat(out.resolve("beta-kt-model.csv")).isNotEmptyFile();
   }
 
   @Test
