@@ -3,12 +3,15 @@ package org.solarstats.cli.report;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.solarstats.engine.table.Names;
 
 /** Beta mixtures of the clearness index in classes of air mass, by maximum likelihood. */
 final class AirMassMixtures implements Analysis {
   /** Assunção's time step, in seconds. */
   static final int FIVE_MINUTES = 300;
+
+  private static final int FEW_VALUES = 200;
 
   static final Cell AIR_MASS = Cell.words("Air mass", row -> row.text(Names.AIR_MASS_CLASS));
 
@@ -37,11 +40,7 @@ final class AirMassMixtures implements Analysis {
 
     section.conclude(
         Sentences.forEachStation(
-            tests,
-            own ->
-                sizes(Sentences.ofStation(own.get(0), components))
-                    + " "
-                    + Verdicts.sentence(own, "The mixture", "classes")));
+            tests, own -> finding(own, Sentences.ofStation(own.get(0), components))));
     section.say(
         "Over short intervals the sun is mostly either out or hidden, so kt tends to have a cloudy and a clear peak. A mixture of Betas is fitted to the %s in each of Assunção’s classes of air mass; rows between the classes are not used."
             .formatted(record.describe(step)));
@@ -72,6 +71,23 @@ final class AirMassMixtures implements Analysis {
         "sizes",
         "Choice of the number of components",
         Sentences.forEachStation(components, AirMassMixtures::sizes));
+  }
+
+  /** A class that the sun only just reaches would otherwise speak for the whole record. */
+  private static String finding(List<Row> tests, List<Row> components) {
+    List<String> small =
+        tests.stream()
+            .filter(test -> test.number("n") < FEW_VALUES)
+            .map(test -> test.text(Names.AIR_MASS_CLASS))
+            .toList();
+    if (small.isEmpty() || small.size() == tests.size()) {
+      return sizes(components) + " " + Verdicts.sentence(tests, "The mixture", "classes");
+    }
+    Predicate<Row> large = row -> !small.contains(row.text(Names.AIR_MASS_CLASS));
+    return finding(
+            tests.stream().filter(large).toList(), components.stream().filter(large).toList())
+        + " This leaves aside air mass %s, with fewer than %s values."
+            .formatted(Sentences.list(small), FEW_VALUES);
   }
 
   private static String commonest(List<Row> components) {

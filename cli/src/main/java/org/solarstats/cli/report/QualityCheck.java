@@ -16,6 +16,7 @@ final class QualityCheck implements Analysis {
           "stuck", "a reading is stuck at one value");
 
   private static final String OVERALL = "all";
+  private static final String BY_DAY = "all, sun up";
   private static final String FAILED = "n_fail";
   private static final String SHARE = "share_failed";
 
@@ -101,19 +102,30 @@ final class QualityCheck implements Analysis {
   }
 
   private static String failures(List<Row> tests) {
-    Row all = tests.stream().filter(QualityCheck::isOverall).findFirst().orElseThrow();
-    String tested = Rounded.counted(all.number("n_pass") + all.number(FAILED), "row");
+    Row all = named(OVERALL, tests);
+    Row byDay = named(BY_DAY, tests);
     if (Double.isNaN(all.number(SHARE))) {
       return "No row could be tested.";
     }
-    return all.number(FAILED) == 0
-        ? "None of the " + tested + " that could be tested fails."
-        : "Of the %s that could be tested, %s failed (%s). %s"
-            .formatted(
-                tested,
-                Rounded.count(all.number(FAILED)),
-                Rounded.percent(all.number(SHARE)),
-                commonest(tests));
+    if (all.number(FAILED) == 0) {
+      return "None of the " + tested(all) + " that could be tested fails.";
+    }
+    double atNight = all.number(FAILED) - byDay.number(FAILED);
+    return "With the sun up, %s of %s failed (%s)%s. %s"
+        .formatted(
+            Rounded.count(byDay.number(FAILED)),
+            tested(byDay),
+            Rounded.percent(byDay.number(SHARE)),
+            atNight == 0 ? "" : "; at night,  " + Rounded.count(atNight) + " more",
+            commonest(tests));
+  }
+
+  private static String tested(Row test) {
+    return Rounded.counted(test.number("n_pass") + test.number(FAILED), "row");
+  }
+
+  private static Row named(String name, List<Row> tests) {
+    return tests.stream().filter(test -> test.text("test").equals(name)).findFirst().orElseThrow();
   }
 
   private static String commonest(List<Row> tests) {
@@ -131,6 +143,6 @@ final class QualityCheck implements Analysis {
   }
 
   private static boolean isOverall(Row test) {
-    return test.text("test").equals(OVERALL);
+    return List.of(OVERALL, BY_DAY).contains(test.text("test"));
   }
 }
