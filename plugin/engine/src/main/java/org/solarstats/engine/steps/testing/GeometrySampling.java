@@ -113,6 +113,12 @@ final class GeometrySampling {
       months.addAll(stations.get(s).months(new PartOfWork(monitor, s, stations.size())));
     }
     warnOfPersistence(stations, monitor);
+    if (!months.isEmpty()
+        && !matched.contains(Names.AIR_MASS_CLASS)
+        && stations.stream().anyMatch(SampledStation::isSubDaily)) {
+      monitor.warn(
+          "One model serves all heights of the sun, though a real sky is clearer under a high sun, so the monthly totals may be several per cent too low. For P50 and P90, fit and sample daily values.");
+    }
     long empty = months.stream().filter(month -> Double.isNaN(month.totals()[0])).count();
     if (empty > 0) {
       monitor.warn(

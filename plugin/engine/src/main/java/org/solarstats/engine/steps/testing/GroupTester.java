@@ -27,6 +27,7 @@ import org.solarstats.engine.goodness.Hypothesis;
 import org.solarstats.engine.goodness.Persistence;
 import org.solarstats.engine.goodness.Resampling;
 import org.solarstats.engine.goodness.Series;
+import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.steps.fitting.Frequencies;
@@ -41,6 +42,9 @@ final class GroupTester {
 
   /** The share of resamples that may fail to be refitted before the p-value is in doubt. */
   private static final double MOST_FAILURES = 0.05;
+
+  /** A cell's count must fit an int. */
+  private static final double MOST_RESAMPLED = 1e9;
 
   private final boolean timed;
   private final boolean dependent;
@@ -85,6 +89,10 @@ final class GroupTester {
       examination = Examination.of(series.get(), rounding, resampling, monitor);
     } else if (dependent && sample.isCounted()) {
       examination = Examination.ofUnordered(sample, rounding, monitor);
+    } else if (resamples > 0 && sample.n() > MOST_RESAMPLED) {
+      throw new InputException(
+          "The counts of %s sum to more than a thousand million, which is too many to resample. Set %s to 0 for the statistics alone."
+              .formatted(group.key(), RESAMPLES));
     } else {
       examination = Examination.ofIndependent(sample, rounding, resampling, monitor);
     }

@@ -50,8 +50,14 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
         "If a day has several rows, the p-values may be too small. Set "
             + GoodnessSettings.TIME
             + ", so that whole days are resampled.");
-    List<Trial> trials = groups.stream().flatMap(group -> group.trials().stream()).toList();
-    groups.stream()
+    // A group with no values, such as a month of polar night, has its status and needs no warning.
+    List<TestedGroup> filled =
+        groups.stream().filter(group -> group.data().sample().size() > 0).toList();
+    if (filled.isEmpty() && !groups.isEmpty()) {
+      monitor.warn("The data have no values to test.");
+    }
+    List<Trial> trials = filled.stream().flatMap(group -> group.trials().stream()).toList();
+    filled.stream()
         .filter(group -> group.trials().stream().anyMatch(TestWarnings::isDoubtful))
         .findFirst()
         .ifPresent(

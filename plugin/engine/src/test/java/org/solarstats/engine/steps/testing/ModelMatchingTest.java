@@ -96,6 +96,13 @@ class ModelMatchingTest {
     assertThatThrownBy(
             () ->
                 gof()
+                    .with("count-column", "rows")
+                    .with("dependence", "none")
+                    .on(Tables.csv("kt,rows\n0.4,9e9\n0.6,9e9"), BETA))
+        .hasMessageContaining("too many to resample");
+    assertThatThrownBy(
+            () ->
+                gof()
                     .with("by", "rank")
                     .on(Records.with(DATA, "rank", DATA.numbers("month")), BETA))
         .hasMessageContaining("Two columns would be named 'rank'");

@@ -139,7 +139,8 @@ class ModelSamplerTest {
     assertThat(done.tables().get(2).numbers("p90_kwh")).containsExactly(31 * 6, 28 * 3, Double.NaN);
     assertThat(done.warnings())
         .anyMatch(warning -> warning.contains("have no total"))
-        .anyMatch(warning -> warning.contains("P90 is too high"));
+        .anyMatch(warning -> warning.contains("P90 is too high"))
+        .anyMatch(warning -> warning.contains("heights of the sun"));
   }
 
   @Test
