@@ -140,6 +140,7 @@ public final class GoodnessCalibration {
     study.cell(Weather.rows(30, 0.3), BETA);
     study.cell(Weather.rows(600, 0.9), BETA);
     study.cell(Weather.rows(2000, 0.8), BETA);
+    study.cell(Weather.rows(1200, 0.3), BETA);
     for (int file = 2; file < arguments.length; file++) {
       Weather measured = Weather.measuredDays(Path.of(arguments[file]), 31);
       study.cell(measured, GIVEN);

@@ -16,7 +16,7 @@ public final class Dependence {
     AR1,
     /** Whole days. */
     DAYS,
-    /** Stretches of about 2√n successive values. */
+    /** Stretches of successive values. */
     BLOCKS;
 
     public String spelling() {
@@ -26,6 +26,9 @@ public final class Dependence {
 
   private static final int FEWEST_DAYS = 10;
   private static final int FEWEST_FOR_BLOCKS = 500;
+
+  /** A series' memory is the (1 + ρ)/(1 − ρ) values that are worth one independent value. */
+  private static final int MEMORIES_IN_A_STRETCH = 15;
 
   /** More days than this are drawn several at a time, which bounds the cost of a resample. */
   private static final int MOST_BLOCKS = 1000;
@@ -61,7 +64,7 @@ public final class Dependence {
       }
     }
     if (n >= FEWEST_FOR_BLOCKS) {
-      long count = Math.min((long) Math.sqrt(n) / 2, MOST_BLOCKS);
+      long count = stretches(n, chronology.process().lagOne(scores));
       long[] labels = LongStream.range(0, n).map(i -> i * count / n).toArray();
       return of(Method.BLOCKS, new Blocks(series.values(), scores, labels, random));
     }
@@ -73,6 +76,13 @@ public final class Dependence {
         n / process.inflation(rho),
         copula(stream -> process.drawNear(rho, stream)),
         copula(stream -> process.draw(rho, stream)));
+  }
+
+  /** As many as leave each one far longer than the series' memory, and at least √n/2. */
+  private static long stretches(int n, double correlation) {
+    double rho = correlation > 0 ? correlation : 0;
+    double length = MEMORIES_IN_A_STRETCH * (1 + rho) / (1 - rho);
+    return (long) Math.min(Math.max(n / length, Math.sqrt(n) / 2), MOST_BLOCKS);
   }
 
   private static Resampler copula(Function<UniformRandomProvider, double[]> scores) {

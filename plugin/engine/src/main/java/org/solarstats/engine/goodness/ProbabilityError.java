@@ -21,6 +21,12 @@ public record ProbabilityError(double observed, double low, double high) {
   private static final double NORMAL_QUANTILE = 1.959964;
 
   /**
+   * The share of a fit's misfit that no luck in its parameters is taken to remove. Errors of one
+   * sign can be traded for the other, which at best halves the largest.
+   */
+  private static final double UNAVOIDABLE = 0.5;
+
+  /**
    * How far each resample's distribution function strays from the truth, at equal levels of
    * probability. It depends on ranks alone, so it holds for any model, right or wrong.
    */
@@ -75,7 +81,9 @@ public record ProbabilityError(double observed, double low, double high) {
     double[] beyondChance =
         resamples.stream().mapToDouble(resample -> distance - resample.ks()).toArray();
     return new ProbabilityError(
-        observed, Math.max(low, Math.min(share * lowerTail(beyondChance), observed)), high);
+        observed,
+        Math.max(low, Math.min(share * UNAVOIDABLE * lowerTail(beyondChance), observed)),
+        high);
   }
 
   private static double lowerTail(double[] values) {
