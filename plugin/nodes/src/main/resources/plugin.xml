@@ -6,7 +6,9 @@
               description="Statistics of solar radiation" icon="org/solarstats/nodes/icons/category.png"/>
   </extension>
   <extension point="org.knime.workbench.repository.nodes">
-    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.IrradianceAggregatorNodeFactory"/>
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.StationDataReaderNodeFactory"/>
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.IrradianceAggregatorNodeFactory"
+          after="org.solarstats.nodes.StationDataReaderNodeFactory"/>
     <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.ExtraterrestrialIrradianceNodeFactory"
           after="org.solarstats.nodes.IrradianceAggregatorNodeFactory"/>
     <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.IrradianceQualityCheckNodeFactory"
@@ -23,9 +25,13 @@
           after="org.solarstats.nodes.DistributionFitterNodeFactory"/>
     <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.RegressionModelNodeFactory"
           after="org.solarstats.nodes.BeamDiffuseConvolutionNodeFactory"/>
-    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.ModelApplierNodeFactory"
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.GoodnessOfFitNodeFactory"
           after="org.solarstats.nodes.RegressionModelNodeFactory"/>
-    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.PublishedModelsNodeFactory"
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.ModelApplierNodeFactory"
+          after="org.solarstats.nodes.GoodnessOfFitNodeFactory"/>
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.ModelSamplerNodeFactory"
           after="org.solarstats.nodes.ModelApplierNodeFactory"/>
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.PublishedModelsNodeFactory"
+          after="org.solarstats.nodes.ModelSamplerNodeFactory"/>
   </extension>
 </plugin>

@@ -1,0 +1,11 @@
+package org.solarstats.nodes;
+
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNodeFactory;
+
+/** Workflows store this class's name. */
+public final class GoodnessOfFitNodeFactory extends DefaultNodeFactory {
+  public GoodnessOfFitNodeFactory() {
+    super(StepNode.of(new GofParameters(), NodeType.Other));
+  }
+}
