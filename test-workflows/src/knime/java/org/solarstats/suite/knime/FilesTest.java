@@ -1,0 +1,88 @@
+package org.solarstats.suite.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The reader's file chooser, and the places that it can point to. */
+class FilesTest {
+  private Workflow workflow;
+  private Node reader;
+
+  @BeforeEach
+  void open() throws Exception {
+    workflow = Workflow.create("files");
+    workflow.save();
+    reader = workflow.add("read").set("latitude=35", "longitude=0", "time-label=start");
+  }
+
+  @AfterEach
+  void close() {
+    workflow.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain.csv", "March 2024.csv", "a+b #1 (100%).csv"})
+  void readsAFileThatWasChosenInTheWorkflowsDataArea(String name) throws Exception {
+    write("data/" + name, 1);
+
+    choose("relative-to-embedded-data", name);
+    workflow.execute();
+
+    assertThat(Tables.numbers(reader.table(0), "ghi")).containsExactly(101, 201, 301);
+    assertThat(reader.stored().getNodeSettings("model").getString("file")).startsWith(Canvas.DATA);
+    Dialog reopened = new Dialog(reader);
+    assertThat(reopened.control("file").at("/options/format").asText()).isEqualTo("fileChooser");
+    assertThat(reopened.values().at("/file/path/path").asText()).isEqualTo(name);
+  }
+
+  @Test
+  void readsALocalFile() throws Exception {
+    choose("LOCAL", write("elsewhere/my station.csv", 1).toString());
+
+    workflow.execute();
+
+    assertThat(reader.table(0).size()).isEqualTo(3);
+  }
+
+  @Test
+  void readsAFolderBesideTheWorkflow() throws Exception {
+    write("../monthly files/2024-03.csv", 1);
+    write("../monthly files/2024-04.csv", 2);
+
+    choose("CUSTOM_URL", "knime://knime.workflow/../monthly files");
+    workflow.execute();
+
+    assertThat(Tables.numbers(reader.table(0), "ghi"))
+        .containsExactly(101, 201, 301, 102, 202, 302);
+  }
+
+  @Test
+  void saysThatAFileIsNotChosenOrNotThere() throws Exception {
+    assertThat(reader.message()).containsIgnoringCase("file").doesNotContain("Exception", "--");
+
+    reader.set("file=" + Canvas.DATA + "absent.csv");
+
+    assertThat(reader.message()).contains("absent.csv").doesNotContain("Exception", "--");
+  }
+
+  private void choose(String place, String path) throws Exception {
+    Dialog dialog = new Dialog(reader);
+    ((ObjectNode) dialog.values().at("/file/path")).put("fsCategory", place).put("path", path);
+    assertThat(dialog.apply()).contains("\"isApplied\":true");
+  }
+
+  private Path write(String name, int day) throws Exception {
+    Path file = workflow.folder().resolve(name).normalize();
+    Files.createDirectories(file.getParent());
+    String rows = "time,ghi\n#T10:00Z,10%1$d\n#T11:00Z,20%1$d\n#T12:00Z,30%1$d\n".formatted(day);
+    return Files.writeString(file, rows.replace("#", "2024-03-0" + day));
+  }
+}
