@@ -65,10 +65,10 @@ final class Headers {
         number(row.text(altitude)));
   }
 
-  /** The record above the header. */
+  /** The nearest record above the header that holds numbers. */
   static Optional<Head.Row> above(Grid grid) {
     return grid.head().rows(grid.dialect()).stream()
-        .filter(row -> row.line() < grid.headerLine())
+        .filter(row -> row.line() < grid.headerLine() && row.values() > 1)
         .reduce((earlier, later) -> later);
   }
 

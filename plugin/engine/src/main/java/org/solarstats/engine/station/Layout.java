@@ -68,6 +68,9 @@ final class Layout {
   /** Whether the months come from different years, and so stay in the order of the calendar. */
   boolean typicalYear;
 
+  /** Whether a stamp without a time, as a spreadsheet leaves it, is 00:00 and not a whole day. */
+  boolean datesAreMidnights;
+
   /** Whether each column's heading gives its unit, which otherwise the format fixes. */
   boolean unitsInHeadings;
 

@@ -126,7 +126,11 @@ final class RowReader {
   }
 
   private void readRow(Body body, Cells cells) {
-    if (!layout.time.read(cells, parser, stamp)) {
+    if (cells.isTotals()) {
+      footer = true;
+      unstamped.add(source, cells.line());
+      return;
+    } else if (!layout.time.read(cells, parser, stamp)) {
       setAside(cells);
       return;
     } else if (body.fit()) {
@@ -168,7 +172,7 @@ final class RowReader {
       }
     }
     series.rows++;
-    series.hasTimes |= stamp.hasTime();
+    series.hasTimes |= stamp.hasTime() || layout.datesAreMidnights;
     series.hasHour24 |= stamp.isHour24();
     series.hasMonthsOnly = stamp.isMonth();
     series.hasTimesBesideMidnight = series.hasTimesBesideMidnight || shown % Millis.DAY != 0;

@@ -121,6 +121,7 @@ public final class TableFile implements Rows {
         IntStream.range(0, grid.names().size()).mapToObj(c -> new ColumnSurvey(c, mark)).toList();
     Tally remarks = new Tally();
     Tally shortRows = new Tally();
+    Tally totals = new Tally();
     try (Body body = new Body(grid, monitor)) {
       Cells cells = body.cells();
       while (body.next()) {
@@ -130,11 +131,17 @@ public final class TableFile implements Rows {
         } else if (body.fit()) {
           shortRows.add(source, cells.line());
         }
+        if (cells.isTotals()) {
+          totals.add(source, cells.line());
+        }
         for (ColumnSurvey column : columns) {
           column.add(cells);
         }
       }
     }
+    totals
+        .describe("Rows that look like totals are read as data, so delete them if they are")
+        .ifPresent(monitor::warn);
     remarks.describe("Lines of text or repeated headers, set aside").ifPresent(monitor::warn);
     shortRows
         .describe("Rows that end early, with the rest taken as missing")

@@ -27,8 +27,14 @@ final class Toa5 {
   }
 
   private static Layout layout(Grid found, int first, Settings settings) {
-    Head.Row units = Headers.row(found, found.headerLine() + 1);
-    Head.Row processing = Headers.row(found, found.headerLine() + 2);
+    List<Head.Row> described =
+        found.head().rows(found.dialect()).stream()
+            .filter(row -> row.line() > found.headerLine())
+            .limit(2)
+            .takeWhile(row -> row.values() == 0)
+            .toList();
+    Head.Row units = Headers.row(found, described.isEmpty() ? 0 : described.get(0).line());
+    Head.Row processing = Headers.row(found, described.size() < 2 ? 0 : described.get(1).line());
     List<String> names = found.names();
     Grid grid =
         new Grid(
@@ -37,10 +43,11 @@ final class Toa5 {
             names,
             IntStream.range(0, names.size()).mapToObj(units::text).toList(),
             found.headerLine(),
-            found.headerLine() + 3);
+            Math.max(found.headerLine(), Math.max(units.line(), processing.line())) + 1);
     Layout layout = new Layout("Campbell TOA5", grid);
     layout.place = Headers.place(Headers.row(grid, first), 1, -1, -1, -1);
     layout.time.with(Part.STAMP, 0);
+    layout.datesAreMidnights = true;
     List<Heading> headings = new ArrayList<>();
     List<String> kinds = new ArrayList<>();
     for (int c = 0; c < names.size(); c++) {

@@ -205,6 +205,23 @@ class NetworkFormatsTest {
   }
 
   @Test
+  void toa5DaysEndAtMidnightAlsoWhereASpreadsheetDroppedTheTime() {
+    String days =
+        Samples.TOA5
+            .replace("01 12:00:00", "02")
+            .replace("01 13:00:00", "03")
+            .replace("\n", "\n\n");
+    assertThat(Reading.of(days).sited().rows("time", "ghi")).startsWith("2021-06-01T00:00:00Z 750");
+  }
+
+  @Test
+  void aRowOfTotalsIsNoStationEvenIfItsSumReadsAsATime() {
+    Reading reading = Reading.of(Samples.DWD + "Total;217691166;2;1501;-567;2160;-996;\n").sited();
+    assertThat(reading.rows("station")).containsExactly("9999", "9999");
+    assertThat(reading.warnings).singleElement().asString().contains("totals", "line 4");
+  }
+
+  @Test
   void everyFormatSurvivesAnotherEncodingLineBreakAndPacking() {
     for (String text : Samples.ALL) {
       List<String> rows = Reading.of(text).sited().with("zone", "UTC").rows();

@@ -78,6 +78,13 @@ class TableFileTest {
   }
 
   @Test
+  void aRowOfTotalsIsPointedOut() {
+    Reading reading = Reading.of("site,kt\nA,0.5\nTotal,0.5\n");
+    assertThat(reading.asTableFile().collect().size()).isEqualTo(2);
+    assertThat(reading.warnings).singleElement().asString().contains("totals", "line 3");
+  }
+
+  @Test
   void aModelTypedInASpreadsheet() throws IOException {
     assertThat(rows("Our model;;\r\n\r\nfamily;alpha;beta\r\nbeta;2,5;1,5\r\n;;\r\n"))
         .containsExactly("beta 2.5 1.5");

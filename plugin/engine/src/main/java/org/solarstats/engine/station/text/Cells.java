@@ -10,6 +10,7 @@ import java.util.List;
  */
 public final class Cells {
   private static final byte[] NOTHING = new byte[0];
+  private static final String[] TOTALS = {"Total", "Totals", "TOTAL", "Sum", "Mean", "Average"};
 
   byte[] bytes = NOTHING;
   int[] starts = new int[16];
@@ -80,6 +81,23 @@ public final class Cells {
       texts.add(text(cell));
     }
     return texts;
+  }
+
+  /** Whether the record begins as a spreadsheet's row of totals does. */
+  public boolean isTotals() {
+    for (int i = 0; i < TOTALS.length && bytes[starts[0]] >= 'A'; i++) {
+      String word = TOTALS[i];
+      int same = 0;
+      while (same < word.length()
+          && word.length() == ends[0] - starts[0]
+          && bytes[starts[0] + same] == word.charAt(same)) {
+        same++;
+      }
+      if (same == word.length()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the cells are these texts, as those of a repeated header are. */
