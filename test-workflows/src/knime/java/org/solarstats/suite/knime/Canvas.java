@@ -24,7 +24,7 @@ record Canvas(Workflow workflow) {
   private static final int COLUMN = 180;
   private static final int ROW = 170;
   private static final int HEADING = 240;
-  private static final int WIDTH = 1040;
+  private static final int WIDTH = 1120;
 
   /** The texts are HTML. */
   void explain(String title, String... paragraphs) {
@@ -66,15 +66,17 @@ record Canvas(Workflow workflow) {
     return add(0, 0, "Your file goes here", "read").set("file=" + DATA + RECORD);
   }
 
-  Node add(int column, int row, String label, String command, Node... inputs) throws Exception {
+  Node add(double column, double row, String label, String command, Node... inputs)
+      throws Exception {
     return place(column, row, label, workflow.add(command, inputs));
   }
 
-  Node place(int column, int row, String label, Node node) {
+  Node place(double column, double row, String label, Node node) {
     node.container()
         .setUIInformation(
             NodeUIInformation.builder()
-                .setNodeLocation(50 + column * COLUMN, HEADING + 70 + row * ROW, -1, -1)
+                .setNodeLocation(
+                    50 + (int) (column * COLUMN), HEADING + 70 + (int) (row * ROW), -1, -1)
                 .build());
     node.container()
         .getNodeAnnotation()

@@ -18,19 +18,19 @@ final class PaperExamples {
             + " The lowest row tests the paper's own Betas for Dakar on your station.");
     Node hours = canvas.add(1, 0, "To hours", "aggregate", canvas.reader(1, 60, 1)).set("to=1h");
     Node sun = canvas.add(2, 0, "The paper's geometry", "sun", hours).set(SPENCER);
-    Node index = canvas.add(3, 0, "All daylight hours", "index", sun).set("max-zenith=none");
+    Node index = canvas.add(3, 0, "Sun up at mid-hour", "index", sun).set("max-zenith=90");
     int row = 0;
     for (String column : List.of("kt", "kd")) {
       Node beta =
           canvas
-              .add(4, row, column + " by month", "beta", index)
+              .add(4.6, row + 0.3, column + " by month", "beta", index)
               .set("column=" + column, "by=month", "method=binned-moments", "bins=10");
       canvas
-          .add(5, row++, "MBE, RMSE, t\nand verdict", "gof", index, beta)
+          .add(5.5, row++, "MBE, RMSE, t\nand verdict", "gof", index, beta)
           .set("bins=10", "binned=frequencies");
     }
-    Node dakar = canvas.add(4, row, "Dakar's kt", "published").set("model=dakar-kt");
-    canvas.add(5, row, "Does Dakar's\nmodel hold here?", "gof", index, dakar);
+    Node dakar = canvas.add(4.6, row + 0.3, "Dakar's kt", "published").set("model=dakar-kt");
+    canvas.add(5.5, row, "Does Dakar's\nmodel hold here?", "gof", index, dakar);
   }
 
   static void assuncao(Canvas canvas) throws Exception {
@@ -51,11 +51,11 @@ final class PaperExamples {
     for (int row = 0; row < columns.size(); row++) {
       Node mixture =
           canvas
-              .add(4, row, columns.get(row) + ", " + methods.get(row), "mixture", index)
+              .add(4.6, row + 0.3, columns.get(row) + ", " + methods.get(row), "mixture", index)
               .set("column=" + columns.get(row), "method=" + methods.get(row), "by=air_mass_class")
               .set("bins=50", "period=first", "air-masses=1,1.5,2,3");
       canvas
-          .add(5, row, "On the last quarter", "gof", index, mixture)
+          .add(5.5, row, "On the last quarter", "gof", index, mixture)
           .set("period=last", "bins=50", "binned=densities", "t-significance=0.05");
     }
   }
@@ -66,18 +66,24 @@ final class PaperExamples {
         "Weibull, logistic, normal and lognormal distributions by the paper's moment formulas, ranked."
             + " Your file needs global radiation, daily or finer, for some years.",
         "The paper averages its years by day of the year. Such means scatter less than single days: to"
-            + " size a system, aggregate to 1d instead. The paper's maximum error is <em>ks</em>.");
+            + " size a system, aggregate to 1d instead."
+            + " Intervals and p-values are off, as they would take the seasons for dependence."
+            + " The paper's maximum error is <em>ks</em>.");
     Node days =
         canvas
             .add(1, 0, "Mean of each\nday of the year", "aggregate", canvas.reader(2, 60, 1))
             .set("to=day-of-year", "irradiation=kWh/m2");
     Node fits =
         canvas
-            .add(2, 1, "Four families", "distribution", days)
-            .set("column=h_kwh", "family=weibull,logistic,normal,lognormal", "method=moments");
+            .add(2, 0.5, "Four families", "distribution", days)
+            .set(
+                "column=h_kwh",
+                "family=weibull,logistic,normal,lognormal",
+                "method=moments",
+                "confidence=none");
     canvas
         .add(3, 0, "Errors and ranks", "gof", days, fits)
-        .set("binned=densities", "bins=20", "figure=cdf");
+        .set("binned=densities", "bins=20", "figure=cdf", "resamples=0");
   }
 
   static void falayi(Canvas canvas) throws Exception {
@@ -96,12 +102,12 @@ final class PaperExamples {
             .add(2, 0, "On the month's\nmean day", "sun", months)
             .set("geometry=cooper", "solar-constant=1367", "mean-day=true");
     Node index = canvas.add(3, 0, "kt", "index", sun);
-    canvas.add(4, 0, "On mean temperature", "regression", index).set("form=t-mean", "by=station");
+    canvas.add(4.3, 0, "On mean temperature", "regression", index).set("form=t-mean", "by=station");
     Node line =
         canvas
-            .add(4, 1, "On maximum\ntemperature", "regression", index)
+            .add(4.3, 1.3, "On maximum\ntemperature", "regression", index)
             .set("form=t-max", "by=station");
-    canvas.add(5, 2, "Predicted radiation", "apply", index, line);
+    canvas.add(5.3, 1, "Predicted radiation", "apply", index, line);
   }
 
   static void munkhammar(Canvas canvas) throws Exception {
@@ -116,7 +122,7 @@ final class PaperExamples {
             .add(1, 0, "Your site's\nLinke turbidity", "sun", canvas.reader(1, 1, 25))
             .set("linke=3");
     Node index = canvas.add(2, 0, "Sun above 20°", "index", sun).set("max-zenith=70");
-    Node model = canvas.add(3, 1, "Beam above 0.01", "convolution", index).set("threshold=0.01");
+    Node model = canvas.add(3, 0.5, "Beam above 0.01", "convolution", index).set("threshold=0.01");
     canvas.add(4, 0, "Against the measured kc", "gof", index, model).set("bins=50");
   }
 }

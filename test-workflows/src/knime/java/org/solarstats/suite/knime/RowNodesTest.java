@@ -3,6 +3,7 @@ package org.solarstats.suite.knime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -128,6 +129,23 @@ class RowNodesTest {
     assertThat(twice.container().getNodeMessage().getMessageType())
         .isEqualTo(NodeMessage.Type.WARNING);
     assertThat(twice.message()).contains("already has", "(#1)");
+  }
+
+  @Test
+  void keepsItsWarningThroughSaveAndLoad() throws Exception {
+    Path folder;
+    try (Workflow saved = Workflow.create("warned")) {
+      Path example = Workflow.SUITE.resolveSibling("examples/synthetic-station.csv.gz");
+      Node days = saved.add("aggregate", saved.add("read").set("file=" + example)).set("to=1d");
+      saved.add("sun", saved.add("sun", days));
+      saved.execute();
+      saved.save();
+      folder = saved.folder();
+    }
+
+    try (Workflow reloaded = Workflow.open(folder)) {
+      assertThat(reloaded.nodes().get(3).message()).contains("already has");
+    }
   }
 
   @Test

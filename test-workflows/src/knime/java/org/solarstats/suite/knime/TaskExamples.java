@@ -21,12 +21,12 @@ final class TaskExamples {
             + " two <em>verdicts</em>, and open each node's view for its figures.");
     Node sun = canvas.add(1, 0, "Zenith and g0", "sun", canvas.reader(1, 60, 1));
     Node index = canvas.add(2, 0, "kt, kd, month", "index", sun).set("max-zenith=75");
-    Node beta = canvas.add(3, 1, "One Beta", "beta", index);
-    canvas.add(4, 0, "Does it fit?", "gof", index, beta);
-    Node mixture = canvas.add(3, 2, "Two Betas", "mixture", index).set("components=2");
-    canvas.add(4, 2, "Does this?", "gof", index, mixture);
+    Node beta = canvas.add(3.6, 0.3, "One Beta", "beta", index);
+    canvas.add(4.5, 0, "Does it fit?", "gof", index, beta);
+    Node mixture = canvas.add(3.6, 1.3, "Two Betas", "mixture", index).set("components=2");
+    canvas.add(4.5, 1, "Does this?", "gof", index, mixture);
     canvas
-        .add(3, 3, "Diffuse fraction\nas a cubic in kt", "regression", index)
+        .add(3.6, 2.3, "Diffuse fraction\nas a cubic in kt", "regression", index)
         .set("target=diffuse_fraction", "predictors=kt", "degree=3");
   }
 
@@ -68,10 +68,10 @@ final class TaskExamples {
             + " uncertainty of the model and the errors of measurement, so it is too optimistic for financing.");
     Node days = canvas.add(1, 0, "To days", "aggregate", canvas.reader(2, 60, 1)).set("to=1d");
     Node index = canvas.add(3, 0, "Daily kt", "index", canvas.add(2, 0, "g0", "sun", days));
-    Node beta = canvas.add(4, 1, "By month", "beta", index).set("by=month");
-    canvas.add(5, 0, "Fit and correlation", "gof", index, beta);
+    Node beta = canvas.add(4.4, 0.4, "By month", "beta", index).set("by=month");
+    canvas.add(5.5, 0, "Fit and correlation", "gof", index, beta);
     canvas
-        .add(5, 2, "P50 and P90", "sample", beta, index)
+        .add(5.5, 1.6, "P50 and P90", "sample", beta, index)
         .set("realisations=1000", "correlation=0.3");
   }
 
