@@ -14,6 +14,7 @@ import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.PointMass;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.distribution.Weibull;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Estimator;
@@ -29,7 +30,6 @@ import org.solarstats.engine.goodness.Resampling;
 import org.solarstats.engine.goodness.Series;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.run.Parallel;
-import org.solarstats.engine.run.RandomStreams;
 
 /**
  * How often Goodness-of-Fit rejects at 5 %, and how often its interval holds the true largest

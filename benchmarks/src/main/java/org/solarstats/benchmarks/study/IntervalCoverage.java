@@ -16,6 +16,7 @@ import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.Normal;
 import org.solarstats.engine.distribution.Parameter;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.distribution.Weibull;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Estimator;
@@ -27,7 +28,6 @@ import org.solarstats.engine.fit.interval.Confidence;
 import org.solarstats.engine.fit.interval.Interval;
 import org.solarstats.engine.fit.interval.Intervals;
 import org.solarstats.engine.fit.mixture.LikelihoodMixture;
-import org.solarstats.engine.run.RandomStreams;
 
 /**
  * How often the fitters' 95 % intervals hold the true value, on synthetic series from a Gaussian

@@ -13,13 +13,13 @@ import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.Normal;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.fit.Bins;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.mixture.LikelihoodMixture;
 import org.solarstats.engine.fit.mixture.SizeComparison;
 import org.solarstats.engine.fit.mixture.SizeComparison.Candidate;
-import org.solarstats.engine.run.RandomStreams;
 
 /**
  * How often the choice of a mixture's size finds the true one, beside BIC, on synthetic records of

@@ -5,13 +5,13 @@ import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.regression.BristowCampbell;
 import org.solarstats.engine.regression.Curve;
 import org.solarstats.engine.regression.CurveFit;
 import org.solarstats.engine.regression.LinearCurve;
 import org.solarstats.engine.regression.StandardError;
 import org.solarstats.engine.run.Monitor;
-import org.solarstats.engine.run.RandomStreams;
 
 /**
  * How often the 95 % intervals of regression coefficients hold the true value, on synthetic days

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.run.Parallel;
-import org.solarstats.engine.run.RandomStreams;
 
 /**
  * How many resamples are drawn, and from which random streams.

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.goodness.Dependence.Method;
-import org.solarstats.engine.run.RandomStreams;
 
 class DependenceTest {
   private static Dependence of(double[] values, Chronology chronology) {

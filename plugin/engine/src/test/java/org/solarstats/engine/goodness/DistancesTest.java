@@ -16,9 +16,9 @@ import org.solarstats.engine.distribution.Distribution;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.Normal;
 import org.solarstats.engine.distribution.PointMass;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.distribution.Uniform;
 import org.solarstats.engine.fit.Sample;
-import org.solarstats.engine.run.RandomStreams;
 
 class DistancesTest {
   private static Distances between(Distribution model, double... values) {

@@ -10,7 +10,7 @@ import org.solarstats.engine.distribution.Distribution;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.Normal;
 import org.solarstats.engine.distribution.PointMass;
-import org.solarstats.engine.run.RandomStreams;
+import org.solarstats.engine.distribution.RandomStreams;
 
 /** Synthetic records for tests, made without the resampling under test. */
 public final class Synthetic {

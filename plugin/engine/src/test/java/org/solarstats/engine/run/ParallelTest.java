@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.solarstats.engine.distribution.RandomStreams;
 
 class ParallelTest {
   private record Limited(int threads, AtomicInteger checksLeft) implements Monitor {

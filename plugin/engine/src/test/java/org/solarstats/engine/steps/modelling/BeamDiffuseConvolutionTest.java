@@ -11,7 +11,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.solarstats.engine.Run;
 import org.solarstats.engine.Tables;
-import org.solarstats.engine.run.RandomStreams;
+import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;

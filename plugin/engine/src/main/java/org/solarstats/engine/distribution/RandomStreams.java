@@ -1,4 +1,4 @@
-package org.solarstats.engine.run;
+package org.solarstats.engine.distribution;
 
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
