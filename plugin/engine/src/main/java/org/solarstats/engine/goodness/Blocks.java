@@ -23,7 +23,6 @@ final class Blocks implements Resampler {
   private final Autoregression succession;
   private final double rho;
   private final double worth;
-  private final double effectiveSize;
 
   /** Values with the same label, which never falls, are one block. */
   Blocks(double[] values, double[] scores, long[] labels, UniformRandomProvider random) {
@@ -32,19 +31,14 @@ final class Blocks implements Resampler {
     worth = worth(labels);
     int count = starts.length - 1;
     double[] means = new double[count];
-    double squaredSums = 0;
     for (int block = 0; block < count; block++) {
       double sum = Arrays.stream(scores, starts[block], starts[block + 1]).sum();
       means[block] = sum / (starts[block + 1] - starts[block]);
-      squaredSums += sum * sum;
     }
     dullToBright = Ranks.inverse(Ranks.of(means, random));
     succession =
         Autoregression.at(Arrays.stream(starts, 0, count).mapToLong(i -> labels[i]).toArray());
     rho = succession.estimate(Ranks.normalScores(means), random);
-    double inflation =
-        succession.inflation(rho) * squaredSums / Arrays.stream(scores).map(z -> z * z).sum();
-    effectiveSize = inflation > 1 ? values.length / inflation : values.length;
   }
 
   /** Where each run of equal labels starts, and at the end their number. */
@@ -68,10 +62,6 @@ final class Blocks implements Resampler {
   @Override
   public double shortfall() {
     return worth / (worth - 2);
-  }
-
-  double effectiveSize() {
-    return effectiveSize;
   }
 
   @Override

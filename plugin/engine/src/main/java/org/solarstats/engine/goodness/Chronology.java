@@ -1,9 +1,11 @@
 package org.solarstats.engine.goodness;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.solarstats.engine.fit.interval.Days;
+import org.solarstats.engine.fit.interval.MeanError;
 
 /** When the rows of a table were observed: their order, their gaps and their days. */
 public final class Chronology {
@@ -62,6 +64,13 @@ public final class Chronology {
 
   Autoregression process() {
     return process;
+  }
+
+  /** Of values in the order of time. Values of fewer than eight times are taken row by row. */
+  Optional<MeanError> errorOfMean(double[] arranged) {
+    return timed
+        ? MeanError.inTimeOrder(arranged, ticks).or(() -> MeanError.inRowOrder(arranged))
+        : MeanError.inRowOrder(arranged);
   }
 
   /** The rows' values in the order of time. */

@@ -60,13 +60,13 @@ public final class Dependence {
       if (Blocks.worth(days) >= FEWEST_DAYS) {
         int together = (Blocks.startsOf(days).length - 2) / MOST_BLOCKS + 1;
         long[] labels = Arrays.stream(days).map(day -> Math.floorDiv(day, together)).toArray();
-        return of(Method.DAYS, new Blocks(series.values(), scores, labels, random));
+        return of(Method.DAYS, series, labels, random);
       }
     }
     if (n >= FEWEST_FOR_BLOCKS) {
       long count = stretches(n, chronology.process().lagOne(scores));
       long[] labels = LongStream.range(0, n).map(i -> i * count / n).toArray();
-      return of(Method.BLOCKS, new Blocks(series.values(), scores, labels, random));
+      return of(Method.BLOCKS, series, labels, random);
     }
     Autoregression process = chronology.process();
     double rho = process.estimate(scores, random);
@@ -89,8 +89,26 @@ public final class Dependence {
     return edges -> scores.andThen(new CellFinder(edges)::count);
   }
 
-  private static Dependence of(Method method, Blocks blocks) {
-    return new Dependence(method, blocks.effectiveSize(), blocks, blocks);
+  private static Dependence of(
+      Method method, Series series, long[] labels, UniformRandomProvider random) {
+    Blocks blocks = new Blocks(series.values(), series.scores(), labels, random);
+    return new Dependence(method, measuredSize(series), blocks, blocks);
+  }
+
+  /**
+   * From the standard error that the fitters' intervals rest on. The blocks would give it too, but
+   * a correlation between twenty of them is so rough that it moves the result several times over.
+   */
+  private static double measuredSize(Series series) {
+    double[] scores = series.scores();
+    int n = scores.length;
+    double variance = Arrays.stream(scores).map(z -> z * z).sum() / n;
+    return series
+        .chronology()
+        .errorOfMean(scores)
+        .map(error -> variance / Math.pow(error.standardError(), 2))
+        .filter(size -> size < n)
+        .orElse((double) n);
   }
 
   public Method method() {

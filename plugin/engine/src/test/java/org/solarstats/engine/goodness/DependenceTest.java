@@ -62,9 +62,21 @@ class DependenceTest {
   @Test
   void theEffectiveSizeIsThatOfTheMean() {
     assertThat(of(Synthetic.scores(100_000, 0.8, 1), Chronology.ofRows(100_000)).effectiveSize())
-        .isCloseTo(100_000 / 9.0, withinPercentage(20));
+        .isCloseTo(100_000 / 9.0, withinPercentage(40));
     assertThat(of(Synthetic.scores(400, 0.5, 1), Chronology.ofRows(400)).effectiveSize())
         .isCloseTo(400 / 3.0, withinPercentage(25));
+  }
+
+  /** Forty Januaries. With 40 degrees of freedom, 99.9 % of estimates lie within these limits. */
+  @Test
+  void theEffectiveSizeOfOneMonthOfManyYearsIsSteady() {
+    long[] dates =
+        LongStream.range(0, 1240).map(i -> (i / 31 * 365 + i % 31) * 86_400_000).toArray();
+    double expected = 1240 * (1 - 0.4) / (1 + 0.4);
+    for (int seed = 0; seed < 40; seed++) {
+      assertThat(of(Synthetic.scores(1240, 0.4, seed), Chronology.ofTimes(dates)).effectiveSize())
+          .isBetween(expected * 40 / 76.1, expected * 40 / 16.9);
+    }
   }
 
   @Test
