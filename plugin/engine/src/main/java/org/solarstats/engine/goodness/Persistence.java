@@ -19,6 +19,19 @@ public record Persistence(double correlation, double dayShare, double dayCorrela
   private static final int FEWEST_DAYS = 10;
   private static final double LARGEST = 0.99;
 
+  /** In standard errors, the lag-1 correlation that independent values do not reach. */
+  private static final double EVIDENT = 4;
+
+  /** Whether n independent values would next to never show this lag-1 correlation. */
+  public static boolean isEvident(double correlation, double n) {
+    return correlation * Math.sqrt(n) > EVIDENT;
+  }
+
+  /** How many independent values n values of an AR(1) series are worth, for their mean. */
+  public static double worth(double correlation, double n) {
+    return correlation > 0 ? n * (1 - correlation) / (1 + correlation) : n;
+  }
+
   /** By moments, so that a sampled series has the same variance of daily and monthly means. */
   public static Persistence of(Series series) {
     double[] scores = series.scores();

@@ -2,6 +2,7 @@ package org.solarstats.engine.steps.fitting;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,11 @@ import org.solarstats.engine.table.NumberColumn;
  * What a user must know of a fitter's results: a message for each kind of trouble, not each group.
  */
 record FitWarnings(
-    String variable, double chosenUpper, List<List<Finding>> byGroup, Monitor monitor) {
+    String variable,
+    double chosenUpper,
+    boolean dependent,
+    List<List<Finding>> byGroup,
+    Monitor monitor) {
   /** Rounding to a step h adds h²/12 to the variance: 2 % at this many standard deviations. */
   private static final double COARSE_STEP = 0.5;
 
@@ -83,6 +88,19 @@ record FitWarnings(
         FitWarnings::missingCode,
         "Fits to what looks like a code for a missing value",
         "It was taken as a measurement. If it is none, empty those cells.");
+    IdentityHashMap<Finding, IntervalDoubt> doubts = new IdentityHashMap<>();
+    for (Finding found : all) {
+      monitor.checkCancelled();
+      IntervalDoubt.of(found, dependent).ifPresent(doubt -> doubts.put(found, doubt));
+    }
+    for (IntervalDoubt doubt : IntervalDoubt.values()) {
+      some(
+          all,
+          found -> doubts.get(found) == doubt,
+          found -> String.format(Locale.ROOT, "%,d values", found.group().sample().size()),
+          doubt.kind,
+          doubt.advice);
+    }
     if (byGroup.stream()
         .anyMatch(fits -> fits.stream().map(f -> f.evidence().n()).distinct().count() > 1)) {
       monitor.warn(

@@ -129,7 +129,7 @@ final class FitterFrame {
             .ifPresent(f -> f.addTo(frequencies, found.group().key(), input.variable(), fitted));
       }
     }
-    new FitWarnings(input.variable(), upper, byGroup, monitor).give();
+    new FitWarnings(input.variable(), upper, dependent, byGroup, monitor).give();
     if (confidence.isPresent() && dependent && input.count().isPresent()) {
       monitor.note(
           "A frequency table has lost the order of its values, so there are no confidence"

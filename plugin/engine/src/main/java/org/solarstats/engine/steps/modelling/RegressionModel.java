@@ -1,8 +1,11 @@
 package org.solarstats.engine.steps.modelling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -252,7 +255,34 @@ final class RegressionModel implements Step {
                   unfitted.get(0).sample().key(),
                   unfitted.get(0).status()));
     }
+    warnOfNarrowIntervals(groups, uncertainty, monitor);
     return groups;
+  }
+
+  private static void warnOfNarrowIntervals(
+      List<GroupRegression> groups, Uncertainty uncertainty, Monitor monitor) {
+    Map<String, List<Fitted>> byDoubt = new LinkedHashMap<>();
+    for (GroupRegression group : groups) {
+      if (group instanceof Fitted fitted) {
+        uncertainty
+            .doubt(fitted.fit())
+            .ifPresent(
+                doubt -> byDoubt.computeIfAbsent(doubt, key -> new ArrayList<>()).add(fitted));
+      }
+    }
+    byDoubt.forEach(
+        (doubt, found) ->
+            monitor.warn(
+                String.format(
+                    Locale.ROOT,
+                    "Equations whose intervals may be too narrow and p-values too small: %,d of %,d (%s%s: %,d rows, residual correlation %.2f). %s",
+                    found.size(),
+                    groups.size(),
+                    found.size() > 1 ? "first, " : "",
+                    found.get(0).sample().key(),
+                    found.get(0).sample().target().length,
+                    found.get(0).fit().residualCorrelation(),
+                    doubt)));
   }
 
   private static void warnOfHighCeilings(CoefficientTable equations, Monitor monitor) {

@@ -2,7 +2,9 @@ package org.solarstats.engine.steps.modelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.solarstats.engine.goodness.Persistence;
 import org.solarstats.engine.regression.CurveFit;
 import org.solarstats.engine.regression.StandardError;
 import org.solarstats.engine.run.Monitor;
@@ -13,6 +15,14 @@ import org.solarstats.engine.settings.Settings;
 /** How the errors, intervals and p-values of regression coefficients are found. */
 record Uncertainty(Method method, OptionalInt lags, double level) {
   private static final String SECTION = "Uncertainty";
+
+  /** In standard errors. A short series shows only part of its correlation, so this is low. */
+  private static final double SUGGESTIVE = 1;
+
+  /** The limits beyond which the coverage study found intervals too narrow. */
+  private static final double MOST_FOR_NEWEY_WEST = 0.5;
+
+  private static final int LEAST_WORTH = 20;
 
   static final Setting<Method> DEPENDENCE =
       Setting.choice(
@@ -69,6 +79,30 @@ record Uncertainty(Method method, OptionalInt lags, double level) {
 
   Method methodFor(CurveFit fit) {
     return method == Method.COSINE && !fit.showsDependence() ? Method.ORDINARY : method;
+  }
+
+  /** Why a fit's intervals are likely to be too narrow, and what to do about it. */
+  Optional<String> doubt(CurveFit fit) {
+    double correlation = fit.residualCorrelation();
+    int n = fit.predicted().length;
+    if (!fit.showsDependence()) {
+      return Optional.of(
+              "So few rows cannot show their dependence, and these residuals look correlated. Use a longer record, or shorter intervals such as days.")
+          .filter(unused -> correlation * Math.sqrt(n) > SUGGESTIVE);
+    } else if (method != Method.COSINE) {
+      boolean missed =
+          Persistence.isEvident(correlation, n)
+              && (method == Method.ORDINARY || correlation > MOST_FOR_NEWEY_WEST);
+      return Optional.of(
+              "The residuals are too correlated for the chosen error. Set "
+                  + DEPENDENCE
+                  + " to auto.")
+          .filter(unused -> missed);
+    }
+    return Optional.of(
+            "The residuals are so correlated that the rows are worth fewer than %s independent ones. Use a longer record."
+                .formatted(LEAST_WORTH))
+        .filter(unused -> Persistence.worth(correlation, n) < LEAST_WORTH);
   }
 
   int lagsFor(CurveFit fit) {

@@ -15,6 +15,7 @@ import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.figure.Panel;
 import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.goodness.Persistence;
 import org.solarstats.engine.goodness.Verdict;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
@@ -114,9 +115,29 @@ final class PredictionTests {
               doubtful.get(0).data().key(),
               doubtful.get(0).status()));
     }
+    if (!dependent) {
+      warnOfCorrelation(compared, monitor);
+    }
     return new Result(
         List.of(Output.of(columns.table(compared, group -> group.data().key()))),
         List.of(figure(compared)));
+  }
+
+  private static void warnOfCorrelation(List<ComparedGroup> groups, Monitor monitor) {
+    long correlated =
+        groups.stream()
+            .filter(group -> group.error().isPresent())
+            .filter(group -> Persistence.isEvident(group.correlation(), group.agreement().n()))
+            .count();
+    if (correlated > 0) {
+      monitor.warn(
+          String.format(
+              Locale.ROOT,
+              "Groups of correlated errors that were taken as independent: %,d of %,d. Their p-values are too small and their intervals too narrow. Set %s to auto.",
+              correlated,
+              groups.size(),
+              DEPENDENCE));
+    }
   }
 
   private Figure figure(List<ComparedGroup> groups) {

@@ -5,15 +5,13 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.goodness.Dependence;
+import org.solarstats.engine.goodness.Persistence;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.steps.models.Selection;
 import org.solarstats.engine.steps.testing.TestedGroup.Trial;
 
 /** What a user must know of the tests: a message for each kind of trouble, not for each group. */
 record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
-  /** In standard errors, the lag-1 correlation that independent values do not reach. */
-  private static final double CLEARLY_CORRELATED = 4;
-
   void give() {
     groups(
         group -> group.trials().isEmpty() && group.data().sample().size() > 0,
@@ -45,8 +43,8 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
         group ->
             !timed
                 && isCorrelated(group)
-                && group.dependence().filter(d -> d.method() == Dependence.Method.AR1).isPresent(),
-        "Short, correlated series with no time column",
+                && group.dependence().filter(d -> d.method() != Dependence.Method.NONE).isPresent(),
+        "Correlated series with no time column",
         "If a day has several rows, the p-values may be too small. Set "
             + GoodnessSettings.TIME
             + ", so that whole days are resampled.");
@@ -90,8 +88,7 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
   }
 
   private static boolean isCorrelated(TestedGroup group) {
-    return group.persistence().correlation() * Math.sqrt(group.data().sample().n())
-        > CLEARLY_CORRELATED;
+    return Persistence.isEvident(group.persistence().correlation(), group.data().sample().n());
   }
 
   private void groups(Predicate<TestedGroup> troubled, String kind, String advice) {

@@ -16,6 +16,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solarstats.engine.RealStation;
 import org.solarstats.engine.Run;
 import org.solarstats.engine.Tables;
 import org.solarstats.engine.distribution.Beta;
@@ -214,6 +215,42 @@ class GoodnessOfFitTest {
     assertThat(firstText(gof().on(sorted, TRUTH).table(), "status")).contains("sorted by value");
     assertThat(gof().with("time-column", "none").on(MONTH, TRUTH).warnings())
         .anyMatch(warning -> warning.contains("no time column"));
+  }
+
+  @Test
+  void aLongSeriesWithNoTimeColumnGetsTheWarningToo() {
+    assertThat(gof().with("time-column", "none").on(Records.hourly(60), TRUTH).warnings())
+        .anyMatch(warning -> warning.contains("no time column"));
+    Table independent =
+        Tables.of("kt", Synthetic.values(Synthetic.BETA, Synthetic.scores(720, 0, 1)));
+    assertThat(gof().on(independent, TRUTH).warnings()).isEmpty();
+  }
+
+  @Test
+  void correlatedErrorsThatAreTakenAsIndependentAreReported() {
+    Table predicted = Records.with(MONTH, "predicted", new double[MONTH.size()]);
+    Run compare = Run.step("gof").with("column", "kt").with("predicted", "predicted");
+    assertThat(compare.on(predicted).warnings()).isEmpty();
+    assertThat(compare.with("dependence", "none").on(predicted).warnings())
+        .anyMatch(warning -> warning.contains("taken as independent"));
+  }
+
+  /** Expected from the variance of the 40 years' sums of normal scores, by NumPy. */
+  @Test
+  void theEffectiveSizesAtDeBiltAreThoseThatItsYearsShow() {
+    double[] byYears = {832, 389, 342, 309, 345, 382, 307, 552, 440, 659, 753, 612};
+    Table days =
+        Run.step("index").on(Run.step("sun").on(RealStation.DE_BILT.read()).table()).table();
+    double[] found =
+        gof()
+            .with("by", "month")
+            .with("resamples", 0)
+            .on(days, TRUTH)
+            .table()
+            .numbers("n_effective");
+    for (int month = 0; month < 12; month++) {
+      assertThat(found[month] / byYears[month]).isBetween(1 / 1.5, 1.5);
+    }
   }
 
   @Test
