@@ -7,6 +7,7 @@ import org.solarstats.engine.station.text.IsoStamps;
 import org.solarstats.engine.station.text.Source;
 import org.solarstats.engine.station.text.Stamp;
 import org.solarstats.engine.table.ColumnType;
+import org.solarstats.engine.table.Names;
 
 /** Finds the type of one column from all of its cells. */
 final class ColumnSurvey {
@@ -16,6 +17,11 @@ final class ColumnSurvey {
   private final int column;
   private final DecimalMark mark;
   private final Stamp stamp = new Stamp();
+  private final WrittenDates written;
+
+  /** Month 01 must meet month 1 of another table, whereas station 007 keeps its zeros. */
+  private final boolean keepsCodes;
+
   private long numbers;
   private long zoned;
   private long local;
@@ -25,12 +31,19 @@ final class ColumnSurvey {
   private long firstTextLine;
   private String firstText = "";
 
-  ColumnSurvey(int column, DecimalMark mark) {
+  ColumnSurvey(int column, String name, DecimalMark mark) {
+    this.written = new WrittenDates(column, name);
     this.column = column;
     this.mark = mark;
+    this.keepsCodes = !name.equalsIgnoreCase(Names.MONTH);
+  }
+
+  WrittenDates writtenDates() {
+    return written;
   }
 
   void add(Cells cells) {
+    written.add(cells);
     if (cells.isEmpty(column) || texts > PLAINLY_TEXT + numbers + zoned + local + dates) {
       return;
     }
@@ -41,7 +54,7 @@ final class ColumnSurvey {
       return;
     }
     double value = cells.number(column, mark);
-    if (!Double.isNaN(value) && !cells.isCode(column)) {
+    if (!Double.isNaN(value) && !(keepsCodes && cells.isCode(column))) {
       numbers++;
       fractions |= value != (int) value;
     } else if (!cells.isMissing(column) && texts++ == 0) {
@@ -52,7 +65,9 @@ final class ColumnSurvey {
 
   ColumnType type() {
     long unzoned = local + dates;
-    if (texts > 0 || Long.signum(numbers) + Long.signum(zoned) + Long.signum(unzoned) > 1) {
+    if (written.order().isPresent()) {
+      return written.type();
+    } else if (texts > 0 || Long.signum(numbers) + Long.signum(zoned) + Long.signum(unzoned) > 1) {
       return ColumnType.TEXT;
     } else if (zoned + unzoned > 0) {
       return zoned > 0
@@ -64,7 +79,9 @@ final class ColumnSurvey {
 
   /** Why a column that holds numbers or times is text. */
   Optional<String> remark(Source source) {
-    if (texts > 0 && numbers + zoned + local + dates > 0) {
+    if (written.order().isPresent()) {
+      return Optional.empty();
+    } else if (texts > 0 && numbers + zoned + local + dates > 0) {
       return Optional.of(source.place(firstTextLine) + " holds " + firstText);
     } else if (zoned > 0 && local + dates > 0) {
       return Optional.of("only some of the times in " + source.name() + " have a UTC offset");

@@ -1,7 +1,9 @@
 package org.solarstats.engine.station;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.station.text.Body;
 import org.solarstats.engine.station.text.Cells;
+import org.solarstats.engine.station.text.DateOrder;
 import org.solarstats.engine.station.text.DecimalMark;
 import org.solarstats.engine.station.text.Grid;
 import org.solarstats.engine.station.text.GridFinder;
@@ -21,7 +24,9 @@ import org.solarstats.engine.station.text.NoTable;
 import org.solarstats.engine.station.text.Source;
 import org.solarstats.engine.station.text.Sources;
 import org.solarstats.engine.station.text.Stamp;
+import org.solarstats.engine.station.text.StampParser;
 import org.solarstats.engine.station.text.Texts;
+import org.solarstats.engine.station.text.ZeroBytes;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.ColumnType;
@@ -45,9 +50,13 @@ public final class TableFile implements Rows {
   private final Monitor monitor;
   private final Schema schema;
 
+  /** Of the columns whose dates are not written as ISO 8601 has them. */
+  private final Map<String, DateOrder> dateOrders = new HashMap<>();
+
   private TableFile(Grid grid, Monitor monitor) {
     this.grid = grid;
     this.monitor = monitor;
+    ZeroBytes.refuse(grid);
     this.mark =
         MarkSurvey.of(
             grid,
@@ -118,13 +127,16 @@ public final class TableFile implements Rows {
   private Schema survey() {
     Source source = grid.head().source();
     List<ColumnSurvey> columns =
-        IntStream.range(0, grid.names().size()).mapToObj(c -> new ColumnSurvey(c, mark)).toList();
+        IntStream.range(0, grid.names().size())
+            .mapToObj(c -> new ColumnSurvey(c, grid.names().get(c), mark))
+            .toList();
     Tally remarks = new Tally();
     Tally shortRows = new Tally();
     Tally totals = new Tally();
     try (Body body = new Body(grid, monitor)) {
       Cells cells = body.cells();
       while (body.next()) {
+        ZeroBytes.refuse(source, cells);
         if (isRemark(cells)) {
           remarks.add(source, cells.line());
           continue;
@@ -152,6 +164,7 @@ public final class TableFile implements Rows {
     List<Field> fields = new ArrayList<>();
     for (int c = 0; c < columns.size(); c++) {
       fields.add(new Field(grid.names().get(c), columns.get(c).type()));
+      settleDates(grid.names().get(c), columns.get(c).writtenDates());
     }
     Schema found = Schema.of(fields);
     for (int c = 0; c < columns.size(); c++) {
@@ -159,6 +172,15 @@ public final class TableFile implements Rows {
       found = remark.isEmpty() ? found : found.withRemark(grid.names().get(c), remark.get());
     }
     return found;
+  }
+
+  private void settleDates(String name, WrittenDates dates) {
+    dates.order().ifPresent(order -> dateOrders.put(name, order));
+    if (dates.isAmbiguous()) {
+      monitor.warn(
+          "The order of day and month in column '%s' of %s is not clear, so it is read as text and gives the rows no times. Write its dates as 2024-06-21."
+              .formatted(name, grid.head().source().name()));
+    }
   }
 
   /** A comment, a footer or the header again. */
@@ -177,6 +199,7 @@ public final class TableFile implements Rows {
     private final int cell;
     private final Texts known = new Texts();
     private final Stamp stamp = new Stamp();
+    private final @Nullable StampParser written;
     private double[] numbers = {};
     private @Nullable String[] texts = {};
     private long[] millis = {};
@@ -185,6 +208,8 @@ public final class TableFile implements Rows {
     Filler(Field field) {
       this.type = field.type();
       this.cell = schema.indexOf(field.name());
+      DateOrder order = dateOrders.get(field.name());
+      this.written = order == null ? null : new StampParser(order);
     }
 
     void begin(int size) {
@@ -200,7 +225,9 @@ public final class TableFile implements Rows {
       } else if (type == ColumnType.TEXT) {
         String text = known.of(cells, cell);
         texts[row] = Texts.isMissing(text) ? null : text;
-      } else if (IsoStamps.parse(cells, cell, stamp)) {
+      } else if (written == null
+          ? IsoStamps.parse(cells, cell, stamp)
+          : !cells.isMissing(cell) && written.parse(cells, cell, stamp)) {
         offsets[row] = type == ColumnType.ZONED_TIME ? stamp.offset() : 0;
         millis[row] = stamp.shown() - Millis.SECOND * offsets[row];
       } else {

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.table.ColumnType;
 import org.solarstats.engine.table.Field;
@@ -75,6 +78,52 @@ class TableFileTest {
   void aFaultInTheFirstRowDoesNotLeaveAnEmptyTable() {
     assertThatThrownBy(() -> rows("component,family,alpha\n1,beta\0,0.4\n2,beta,0.6\n"))
         .hasMessageContaining("line 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "site,kt\n\"a\0b\",0.5\n",
+        "site,kt\na,\"0.\0" + "5\"\n",
+        "site,kt\na,\"0.5\0\0\"\n",
+        "\n\"si\0te\",kt\na,0.5\n"
+      })
+  void aZeroByteWithinQuotesIsRefused(String text) {
+    assertThatThrownBy(() -> rows(text)).hasMessageContainingAll("line 2", "zero bytes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "day, 02/06/2021, 21/06/2021, ''",
+    "day, 6/2/2021, 6/21/2021, ''",
+    "day, 02.06.2021, 21.06.2021, ''",
+    "day, 2021/06/02, 2021/06/21, ''",
+    "day, 2 Jun 2021, 21 Jun 2021, ''",
+    "date, 44349, 44368, ''",
+    "Date, 20210602, 20210621, ''",
+    "time, 6/2/2021 3:30 PM, 6/21/2021 3:30 PM, T15:30:00"
+  })
+  void datesAreReadAsSpreadsheetsWriteThem(String name, String first, String last, String time) {
+    assertThat(rows("%s,kt\n%s,0.5\nNA,0.6\n%s,0.7\n".formatted(name, first, last)))
+        .containsExactly("2021-06-02" + time + " 0.5", "- 0.6", "2021-06-21" + time + " 0.7");
+  }
+
+  @Test
+  void datesOfNoClearOrderStayTextWithAWarning() {
+    Reading reading = Reading.of("date,kt\n01/06/2021,0.5\n02/06/2021,0.6\n");
+    assertThat(Reading.lines(reading.asTableFile().collect())).startsWith("01/06/2021 0.5");
+    assertThat(reading.warnings).singleElement().asString().contains("'date'", "not clear");
+  }
+
+  @Test
+  void whatOnlyLooksLikeDatesIsLeftAsItIs() {
+    assertThat(rows("station,date\n44349,2021-02-06\n44368,21/06/2021\n"))
+        .containsExactly("44349 2021-02-06", "44368 21/06/2021");
+  }
+
+  @Test
+  void aMonthWithALeadingZeroIsANumber() {
+    assertThat(rows("station,month\n007,01\n007,12\n")).containsExactly("007 1", "007 12");
   }
 
   @Test
