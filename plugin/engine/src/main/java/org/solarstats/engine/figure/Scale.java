@@ -22,8 +22,9 @@ import org.jfree.chart.ui.RectangleInsets;
  * The range of an axis, and its ticks.
  *
  * @param isDate whether it counts days since 1970-01-01
+ * @param isWhole whether it holds only whole numbers, so that no tick may lie between them
  */
-record Scale(double low, double high, boolean isDate) {
+record Scale(double low, double high, boolean isDate, boolean isWhole) {
   private static final double MILLIS_PER_DAY = 86_400_000;
   private static final double LARGEST = 1e150;
   private static final TimeZone UTC = TimeZone.getTimeZone("UTC");
@@ -40,6 +41,10 @@ record Scale(double low, double high, boolean isDate) {
           new DateStep(61, DateTickUnitType.MONTH, 2, "MMM yyyy"),
           new DateStep(92, DateTickUnitType.MONTH, 3, "MMM yyyy"),
           new DateStep(183, DateTickUnitType.MONTH, 6, "MMM yyyy"));
+
+  Scale(double low, double high, boolean isDate) {
+    this(low, high, isDate, false);
+  }
 
   /** The narrowest scale that holds the values; one value gets some room on each side. */
   static Scale around(DoubleStream values, boolean isDate) {
@@ -61,7 +66,11 @@ record Scale(double low, double high, boolean isDate) {
 
   /** With margins of these shares of its length. */
   Scale padded(double below, double above) {
-    return new Scale(low - below * length(), high + above * length(), isDate);
+    return new Scale(low - below * length(), high + above * length(), isDate, isWhole);
+  }
+
+  Scale inWholeSteps() {
+    return new Scale(low, high, isDate, true);
   }
 
   /** A value in the unit of the axis. One far outside is drawn nearer, but still out of sight. */
@@ -105,7 +114,7 @@ record Scale(double low, double high, boolean isDate) {
     if (low == 0 && high == 24) {
       return mostSteps >= 8 ? 3 : 6; // the hours of a day
     }
-    double least = length() / Math.max(2, mostSteps);
+    double least = Math.max(length() / Math.max(2, mostSteps), isWhole ? 1 : 0);
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     return DoubleStream.of(1, 2, 5)
         .map(factor -> factor * power)

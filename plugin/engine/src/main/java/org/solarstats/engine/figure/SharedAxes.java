@@ -24,7 +24,11 @@ record SharedAxes(Scale x, Scale y) {
               maps.get(0).xIsDate()),
           Scale.around(maps.stream().flatMapToDouble(map -> Arrays.stream(map.yEdges())), false));
     }
-    Scale x = Scale.around(layers.stream().flatMapToDouble(SharedAxes::xs), false);
+    Scale span = Scale.around(layers.stream().flatMapToDouble(SharedAxes::xs), false);
+    boolean whole =
+        span.length() > 1
+            && layers.stream().flatMapToDouble(SharedAxes::xs).allMatch(v -> v % 1 == 0);
+    Scale x = whole ? span.inWholeSteps() : span;
     double top = top(layers);
     Scale y =
         Scale.around(

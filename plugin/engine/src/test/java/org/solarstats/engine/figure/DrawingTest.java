@@ -67,6 +67,12 @@ class DrawingTest {
     return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
   }
 
+  @Test
+  void anAxisOfWholeNumbersHasNoTicksBetweenThem() throws Exception {
+    Layer sizes = new Layer.Points("", new double[] {1, 2, 3}, new double[] {100, 500, 900});
+    assertThat(texts(figure(sizes))).contains("1", "2", "3").doesNotContain("1.4", "1.5", "2.0");
+  }
+
   private static List<String> texts(Figure figure) throws Exception {
     return elements(figure, "text").stream()
         .map(text -> text.getTextContent().replace("\u2060", ""))

@@ -22,6 +22,7 @@ import org.solarstats.engine.fit.Bins;
 
 /** A fitter's figure: each group's histogram under its fitted densities. */
 public final class DensityFigure {
+  private static final String MIXTURE = "Mixture";
   private static final int CURVE_STEPS = 400;
   private static final double TAIL = 0.002;
   private static final double MOST_MARGIN = 0.15;
@@ -35,8 +36,13 @@ public final class DensityFigure {
             .map(fits -> fits.stream().filter(found -> found.frequencies().isPresent()).toList())
             .filter(fits -> !fits.isEmpty())
             .toList();
+    boolean mixed =
+        drawable.stream()
+            .flatMap(List::stream)
+            .flatMap(found -> found.fitted().fit().model().stream())
+            .anyMatch(model -> peaks(model).size() > 1);
     List<Panel> panels =
-        drawable.stream().limit(Figure.MOST_PANELS).map(fits -> panel(input, fits)).toList();
+        drawable.stream().limit(Figure.MOST_PANELS).map(fits -> panel(input, fits, mixed)).toList();
     return new Figure(
         "density",
         title + " of " + input.variable(),
@@ -53,7 +59,8 @@ public final class DensityFigure {
     return BigDecimal.valueOf(value).round(THREE_DIGITS).stripTrailingZeros().toPlainString();
   }
 
-  private static Panel panel(FitterInput input, List<Finding> fits) {
+  /** Among mixtures, a model of one component is drawn as they are. */
+  private static Panel panel(FitterInput input, List<Finding> fits, boolean mixed) {
     Finding fullest =
         fits.stream().max(Comparator.comparingDouble(found -> found.evidence().n())).orElseThrow();
     Frequencies observed = fullest.frequencies().orElseThrow();
@@ -63,7 +70,7 @@ public final class DensityFigure {
     layers.add(new Layer.Bars("Observed", bins.edges(), heights));
     double[] x = curvePoints(bins, fits);
     for (Finding found : fits) {
-      String family = found.fitted().recipe().family().label();
+      String family = mixed ? MIXTURE : found.fitted().recipe().family().label();
       found.fitted().fit().model().ifPresent(model -> addCurves(layers, family, model, x));
     }
     return new Panel(
@@ -83,8 +90,12 @@ public final class DensityFigure {
     return new Bins(from, to, CURVE_STEPS).edges();
   }
 
+  private static List<Component> peaks(Mixture model) {
+    return model.components().stream().filter(part -> !part.isPointMass()).toList();
+  }
+
   private static void addCurves(List<Layer> layers, String family, Mixture model, double[] x) {
-    List<Component> parts = model.components().stream().filter(c -> !c.isPointMass()).toList();
+    List<Component> parts = peaks(model);
     if (parts.size() == 1) {
       layers.add(line(family, x, model::density, Layer.Stroke.MODEL));
       return;
@@ -93,7 +104,7 @@ public final class DensityFigure {
       DoubleUnaryOperator density = at -> part.weight() * part.distribution().density(at);
       layers.add(line("Components", x, density, Layer.Stroke.COMPONENT));
     }
-    layers.add(line("Mixture", x, model::density, Layer.Stroke.MODEL));
+    layers.add(line(MIXTURE, x, model::density, Layer.Stroke.MODEL));
   }
 
   private static Layer line(String label, double[] x, DoubleUnaryOperator y, Layer.Stroke stroke) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.solarstats.engine.Tables;
 import org.solarstats.engine.distribution.Beta;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.fit.mixture.Synthetic;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.steps.models.ModelReader;
@@ -253,5 +255,17 @@ class MixtureFitterTest {
             .with("family", "normal")
             .on(Tables.of("kt", TWO_PEAKS));
     assertThat(done.warnings()).singleElement().asString().contains("--family", "no effect");
+  }
+
+  @Test
+  void aGroupOfOneComponentIsDrawnAsTheOtherMixturesAre() {
+    String rows =
+        Arrays.stream(TWO_PEAKS)
+            .mapToObj(kt -> "b," + kt)
+            .collect(Collectors.joining("\n", "g,kt\na,0.3\na,0.6\na,0.5\na,0.8\n", ""));
+    assertThat(Run.step("mixture").with("by", "g").on(Tables.csv(rows)).figures().get(0).panels())
+        .hasSize(2)
+        .allSatisfy(
+            panel -> assertThat(panel.layers().stream().map(Layer::label)).contains("Mixture"));
   }
 }
