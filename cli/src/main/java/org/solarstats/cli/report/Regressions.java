@@ -103,16 +103,30 @@ final class Regressions {
         Cell.index("RMSE in years left out (" + unit + ")", "cv_radiation_rmse"),
         Cell.status());
     section.table(
-        "The coefficients, of which %s of %s differ from zero at the 5 %% level. The intervals allow for the likeness of neighbouring rows."
+        "The coefficients, of which %s of %s differ from zero at the 5 %% level. %s"
             .formatted(
                 coefficients.stream().filter(row -> row.number("p_value") <= 0.05).count(),
-                Sentences.having("estimate", coefficients).size()),
+                Sentences.having("estimate", coefficients).size(),
+                assumption()),
         Sentences.having("estimate", coefficients),
         form,
         Cell.words("Term", row -> row.text("term")),
         Cell.interval(
             "Estimate (95 % interval)", "estimate", "ci_lower", "ci_upper", Rounded::significant),
         Cell.number("p", "p_value", Rounded::pValue));
+  }
+
+  private String assumption() {
+    List<Row> terms = Sentences.having("estimate", coefficients);
+    long ordinary =
+        terms.stream().filter(row -> row.text("interval_method").equals("ordinary")).count();
+    if (ordinary == 0) {
+      return "The intervals allow for the likeness of neighbouring rows.";
+    }
+    return (ordinary == terms.size()
+            ? "There are too few rows to measure the likeness of neighbours, so the intervals"
+            : "Where a form has fewer than 30 rows beyond its coefficients, its intervals")
+        + " take the rows as independent, and may be too narrow.";
   }
 
   private String best(List<Row> own) {

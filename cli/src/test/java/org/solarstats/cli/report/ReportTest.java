@@ -227,4 +227,11 @@ class ReportTest {
     assertThat(page.texts("quality-diagnosis.csv", "status")).doesNotContain("suspect");
     assertThat(page.section("mixtures-by-air-mass")).contains("5-minute means");
   }
+
+  @Test
+  void textbookIntervalsAreNotSaidToAllowForDependence() throws IOException {
+    assertThat(report(firstDays(20, List.of(row -> row))).html())
+        .contains("the intervals take the rows as independent")
+        .doesNotContain("allow for the likeness of neighbouring rows");
+  }
 }
