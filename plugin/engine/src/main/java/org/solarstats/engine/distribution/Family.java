@@ -81,4 +81,13 @@ public enum Family {
     }
     return constructor.apply(values);
   }
+
+  /** The largest value of a parameter at which the distribution function's series converges. */
+  public double largest(Parameter parameter) {
+    return switch (parameter) {
+      case ALPHA, BETA -> 1e15;
+      case SHAPE -> this == GAMMA ? 1e9 : Double.MAX_VALUE;
+      default -> Double.MAX_VALUE;
+    };
+  }
 }

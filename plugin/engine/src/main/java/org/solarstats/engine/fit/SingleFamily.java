@@ -1,5 +1,6 @@
 package org.solarstats.engine.fit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.solarstats.engine.distribution.Family;
@@ -15,6 +16,8 @@ public final class SingleFamily {
 
   /** The option of a {@link Recipe} for {@link #BINNED_MOMENTS}. */
   public static final String BINS = "bins";
+
+  private static final String NEARLY_EQUAL = "the values are too nearly equal";
 
   private SingleFamily() {}
 
@@ -32,7 +35,7 @@ public final class SingleFamily {
 
   private static Optional<Estimator> byLikelihood(Recipe recipe) {
     Domain domain = recipe.domain();
-    String failure = "the values are too nearly equal";
+    String failure = NEARLY_EQUAL;
     return switch (recipe.family()) {
       case BETA -> of(s -> MaximumLikelihood.beta(s, domain.lower(), domain.upper()), failure);
       case NORMAL -> of(MaximumLikelihood::normal, failure);
@@ -80,8 +83,12 @@ public final class SingleFamily {
             return Fit.failed(failure);
           }
           int estimated = 0;
-          for (Parameter parameter : found.family().parameters()) {
-            estimated += parameter.isBound() ? 0 : 1;
+          List<Parameter> parameters = found.family().parameters();
+          for (int p = 0; p < parameters.size(); p++) {
+            if (found.parameters()[p] > found.family().largest(parameters.get(p))) {
+              return Fit.failed(NEARLY_EQUAL);
+            }
+            estimated += parameters.get(p).isBound() ? 0 : 1;
           }
           return Fit.of(Mixture.of(found), estimated);
         });

@@ -10,6 +10,10 @@ record Term(Optional<Predictor> predictor, int power) {
   static final Term INTERCEPT = new Term(Optional.empty(), 0);
 
   private static final String INTERCEPT_SPELLING = "intercept";
+
+  /** Also as R and statsmodels write it. */
+  private static final Pattern INTERCEPTS = Pattern.compile("(?i)intercept|\\(intercept\\)|const");
+
   private static final Pattern POWER = Pattern.compile("(.+?)\\s*\\^\\s*(\\d)");
   private static final String ENCLOSED_MEAN = "(" + Temperatures.MEAN.spelling() + ")";
 
@@ -19,7 +23,7 @@ record Term(Optional<Predictor> predictor, int power) {
 
   /** Reads what {@link #spelling} writes. */
   static Term spelled(String spelling) {
-    if (spelling.equalsIgnoreCase(INTERCEPT_SPELLING)) {
+    if (INTERCEPTS.matcher(spelling).matches()) {
       return INTERCEPT;
     }
     Matcher power = POWER.matcher(spelling);

@@ -1,6 +1,7 @@
 package org.solarstats.engine.steps.models;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class ModelReader {
       throw new InputException(
           "The model table has no column 'family'. Use a fitter's first output, or a table with"
               + " 'family' and that family's parameters, such as family, alpha, beta.");
+    } else if (Arrays.stream(Parameter.values())
+        .map(Parameter::column)
+        .noneMatch(headings::contains)) {
+      throw new InputException(
+          "The model table has no column of parameters. Name them as their family does, such as"
+              + " alpha and beta for a Beta's p and q, or shape and scale for a Weibull's k and c.");
     }
     return models.names().stream()
         .takeWhile(name -> !ModelColumns.normal(name).equals(ModelColumns.STATUS))

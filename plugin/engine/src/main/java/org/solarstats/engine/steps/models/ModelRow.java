@@ -180,6 +180,9 @@ final class ModelRow {
     } else if (!parameter.allows(value)) {
       String need = parameter.isPositive() ? "a finite number above 0" : "a finite number";
       throw refusal(column, text(column) + " must be " + need);
+    } else if (value > family.largest(parameter)) {
+      throw refusal(
+          column, text(column) + " is too large to compute with. For no spread, use a point-mass");
     }
     return value;
   }

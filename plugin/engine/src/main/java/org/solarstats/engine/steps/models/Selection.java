@@ -58,7 +58,7 @@ public record Selection(Map<String, String> wanted) {
     for (String column : matched) {
       if (!data.has(column)) {
         throw new InputException(
-            "The models are grouped by '%s', and the data have no such column. Add it to the data, or pick one group by setting %s to %s=VALUE."
+            "The models are grouped by '%s', and the data have no such column. Add it to the data, or pick one group by setting %s to %s=VALUE. If it names no group, rename or remove it."
                 .formatted(column, USE, column));
       }
     }

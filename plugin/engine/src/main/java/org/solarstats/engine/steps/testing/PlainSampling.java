@@ -79,7 +79,9 @@ final class PlainSampling {
           List<StoredModel> all = selection.read(inputs.get(0).collect(), monitor);
           List<StoredModel> models =
               all.stream().filter(model -> model.model().isPresent()).toList();
-          if (models.size() < all.size()) {
+          if (all.isEmpty()) {
+            monitor.warn("The model table has no rows, so there is nothing to draw.");
+          } else if (models.size() < all.size()) {
             monitor.warn(
                 "%s of the %s models could not be fitted, so they give no series. See the model table's 'status'."
                     .formatted(all.size() - models.size(), all.size()));

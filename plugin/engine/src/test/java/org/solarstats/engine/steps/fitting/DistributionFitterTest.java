@@ -150,4 +150,18 @@ class DistributionFitterTest {
       }
     }
   }
+
+  @Test
+  void momentsOfNearlyEqualValuesGiveAStatus() {
+    Table models =
+        Run.step("distribution")
+            .with("column", "kt")
+            .with("family", "beta,gamma")
+            .with("method", "moments")
+            .on(Tables.of("kt", 0.5, 0.5 + 1e-11, 0.5 + 3e-11))
+            .table();
+    for (int row = 0; row < 2; row++) {
+      assertThat(models.column("status").text(row)).isEqualTo("the values are too nearly equal");
+    }
+  }
 }

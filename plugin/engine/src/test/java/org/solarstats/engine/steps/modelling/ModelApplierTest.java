@@ -166,4 +166,12 @@ class ModelApplierTest {
     assertCells(done.table(), "predicted", NaN);
     assertThat(done.warnings()).singleElement().asString().contains("no equation");
   }
+
+  @ParameterizedTest
+  @CsvSource({"Intercept", "(Intercept)", "const"})
+  void takesTheInterceptAsOtherProgramsNameIt(String name) {
+    Table equation = Tables.csv("term,estimate\n" + name + ",.25\nsunshine_fraction,.5");
+    assertCells(
+        apply().on(Tables.csv("sunshine_fraction\n.5"), equation).table(), "predicted", 0.5);
+  }
 }

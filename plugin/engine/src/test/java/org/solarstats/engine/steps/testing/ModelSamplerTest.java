@@ -172,4 +172,10 @@ class ModelSamplerTest {
     assertThat(Run.step("sample").on(BETA, geometry(0, 1)).tables())
         .allMatch(table -> table.size() == 0);
   }
+
+  @Test
+  void anEmptyModelTableIsReported() {
+    assertThat(Run.step("sample").on(Tables.csv("family,alpha,beta\n")).warnings())
+        .anyMatch(warning -> warning.contains("no rows"));
+  }
 }
