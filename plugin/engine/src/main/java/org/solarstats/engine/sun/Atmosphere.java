@@ -25,7 +25,7 @@ public final class Atmosphere {
    * The zenith angle in degrees at which a sun above the horizon is seen, at 12 °C: Reda and
    * Andreas (2004), equation 42.
    */
-  public double apparentZenith(double zenith) {
+  double apparentZenith(double zenith) {
     double elevation = 90 - zenith;
     double tangent = Math.tan(Math.toRadians(elevation + 10.3 / (elevation + 5.11)));
     return zenith - relativePressure * (1013.25 / 1010) * (283.0 / 285) * (1.02 / 60) / tangent;
@@ -35,10 +35,8 @@ public final class Atmosphere {
    * Relative air mass: Kasten and Young, "Revised optical air mass tables and approximation
    * formula" (1989).
    */
-  public static double kastenYoung(double apparentZenith) {
-    return 1
-        / (Math.cos(Math.toRadians(apparentZenith))
-            + 0.50572 * Math.pow(96.07995 - apparentZenith, -1.6364));
+  static double kastenYoung(double apparentZenith, double itsCosine) {
+    return 1 / (itsCosine + 0.50572 * Math.pow(96.07995 - apparentZenith, -1.6364));
   }
 
   /** The secant of the zenith angle, scaled for altitude as Assunção, Escobedo and Oliveira do. */

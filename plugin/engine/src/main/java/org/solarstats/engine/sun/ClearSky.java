@@ -5,6 +5,8 @@ package org.solarstats.engine.sun;
  * for the Linke turbidity coefficient" (2002), without the enhancement at high air mass.
  */
 final class ClearSky {
+  private static final long LONGEST_STEP = 2 * Millis.MINUTE;
+
   private final Atmosphere atmosphere;
   private final double cg1;
   private final double cg2;
@@ -20,27 +22,33 @@ final class ClearSky {
     this.fh2 = Math.exp(-altitude / 1250);
   }
 
-  /** W/m² with the sun above the horizon, at this apparent zenith angle in degrees. */
-  double global(double apparentZenith, double g0Normal, double linke) {
-    double airMass = Atmosphere.kastenYoung(apparentZenith) * atmosphere.relativePressure();
+  /** W/m² with the sun above the horizon. */
+  double global(double cosApparentZenith, double relativeAirMass, double g0Normal, double linke) {
+    double airMass = relativeAirMass * atmosphere.relativePressure();
     return cg1
         * g0Normal
-        * Math.cos(Math.toRadians(apparentZenith))
+        * cosApparentZenith
         * Math.exp(-cg2 * airMass * (fh1 + fh2 * (linke - 1)));
   }
 
   /** The mean over an interval, in W/m², by the midpoint rule. It moves the path. */
   double mean(SunPath path, long start, long length, double linke) {
+    if (length <= LONGEST_STEP) {
+      return at(path.moveTo(start + length / 2, 0), linke);
+    }
     // Over a whole day the errors of the steps cancel, so they can be longer.
-    long longestStep = (Millis.isDaily(length) ? 20 : 2) * Millis.MINUTE;
-    long steps = Math.max(1, (length + longestStep - 1) / longestStep);
+    long longestStep = (Millis.isDaily(length) ? 10 : 1) * LONGEST_STEP;
+    long steps = (length + longestStep - 1) / longestStep;
     double sum = 0;
     for (long i = 0; i < steps; i++) {
-      path.moveTo(start + (2 * i + 1) * length / (2 * steps), 0);
-      if (path.cosZenith() > 0) {
-        sum += global(atmosphere.apparentZenith(path.zenith()), path.g0Normal(), linke);
-      }
+      sum += at(path.moveTo(start + (2 * i + 1) * length / (2 * steps), 0), linke);
     }
     return sum / steps;
+  }
+
+  private double at(SunPath sun, double linke) {
+    return sun.cosZenith() > 0
+        ? global(sun.cosApparentZenith(), sun.airMass(), sun.g0Normal(), linke)
+        : 0;
   }
 }

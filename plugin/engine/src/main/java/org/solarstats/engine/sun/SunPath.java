@@ -29,6 +29,9 @@ public final class SunPath {
   private double horizontal;
   private double daylight;
 
+  private long placed = Long.MIN_VALUE;
+  private double airMass = Double.NaN;
+  private double cosApparentZenith;
   private double hourAngle;
   private double a;
   private double b;
@@ -110,6 +113,26 @@ public final class SunPath {
     return Math.toDegrees(Arccosine.of(cosZenith));
   }
 
+  /** Kasten and Young's relative air mass at mid-interval, where the sun is above the horizon. */
+  public double airMass() {
+    refract();
+    return airMass;
+  }
+
+  double cosApparentZenith() {
+    refract();
+    return cosApparentZenith;
+  }
+
+  /** The air mass and the clear sky share this, which costs more than the sun's position. */
+  private void refract() {
+    if (Double.isNaN(airMass)) {
+      double apparent = atmosphere.apparentZenith(zenith());
+      cosApparentZenith = Math.cos(Math.toRadians(apparent));
+      airMass = Atmosphere.kastenYoung(apparent, cosApparentZenith);
+    }
+  }
+
   /** The mean extraterrestrial irradiance on the horizontal, in W/m². */
   public double g0() {
     return horizontal;
@@ -166,6 +189,11 @@ public final class SunPath {
   }
 
   private void place(long instant) {
+    if (instant == placed) {
+      return;
+    }
+    placed = instant;
+    airMass = Double.NaN;
     long clock = instant + dayOffset;
     Ephemeris.Day terms = dayOf(clock);
     double days = sinceNoon(clock);

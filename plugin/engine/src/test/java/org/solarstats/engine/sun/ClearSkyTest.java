@@ -21,9 +21,11 @@ class ClearSkyTest {
   void atAnAngle(
       double zenith, double altitude, double linke, double relative, double absolute, double ghi) {
     Atmosphere air = new Atmosphere(altitude);
-    assertThat(Atmosphere.kastenYoung(zenith)).isCloseTo(relative, withinPercentage(1e-4));
+    double cosine = Math.cos(Math.toRadians(zenith));
+    double airMass = Atmosphere.kastenYoung(zenith, cosine);
+    assertThat(airMass).isCloseTo(relative, withinPercentage(1e-4));
     assertThat(relative * air.relativePressure()).isCloseTo(absolute, withinPercentage(1e-4));
-    assertThat(new ClearSky(air).global(zenith, 1361, linke))
+    assertThat(new ClearSky(air).global(cosine, airMass, 1361, linke))
         .isCloseTo(ghi, withinPercentage(1e-4));
   }
 

@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.ColumnChoice;
@@ -92,23 +91,25 @@ final class ClearSkyColumn {
     return column.stream().toList();
   }
 
-  double[] compute(Table batch, @Nullable SunPath[] paths, Spans spans) {
-    double[] months = spans.months();
-    double[] turbidities = column.map(batch::numbers).orElse(null);
-    double[] clear = new double[batch.size()];
-    for (int row = 0; row < clear.length; row++) {
-      SunPath path = paths[row];
-      clear[row] = Double.NaN;
-      if (path != null && !spans.isMissing(row)) {
-        double linke = turbidities == null ? byMonth[(int) months[row] - 1] : turbidities[row];
-        if (linke >= CLEAREST && linke <= HAZIEST) {
-          clear[row] = path.clearSky(spans.starts()[row], spans.lengths()[row], linke);
-        } else {
-          unusable++;
-        }
-      }
+  /** Each row's Linke turbidity. */
+  double[] turbidities(Table batch, Spans spans) {
+    if (column.isPresent()) {
+      return batch.numbers(column.get());
     }
-    return clear;
+    double[] linke = spans.months();
+    for (int row = 0; row < linke.length; row++) {
+      linke[row] = Double.isNaN(linke[row]) ? Double.NaN : byMonth[(int) linke[row] - 1];
+    }
+    return linke;
+  }
+
+  /** One row's irradiance. It moves the path. */
+  double compute(SunPath path, long start, long length, double linke) {
+    if (linke >= CLEAREST && linke <= HAZIEST) {
+      return path.clearSky(start, length, linke);
+    }
+    unusable++;
+    return Double.NaN;
   }
 
   void finish(Monitor monitor) {

@@ -11,7 +11,6 @@ import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.station.Timing;
 import org.solarstats.engine.station.Zone;
 import org.solarstats.engine.step.RowFunction;
-import org.solarstats.engine.sun.Atmosphere;
 import org.solarstats.engine.sun.Ephemeris;
 import org.solarstats.engine.sun.Irradiation;
 import org.solarstats.engine.sun.MeanDay;
@@ -115,10 +114,7 @@ final class SunFunction implements RowFunction {
       columns.add(NumberColumn.of(seconds));
     }
     Spans used = meanDay || sundial.isPresent() ? asInOlderWork(spans, paths) : spans;
-    double[] g0 = addGeometry(paths, used, columns);
-    if (clearSky.isPresent()) {
-      columns.add(NumberColumn.of(clearSky.get().compute(batch, paths, used)));
-    }
+    double[] g0 = addGeometry(batch, paths, used, columns);
     if (irradiation.isPresent()) {
       columns.add(IrradiationColumns.of(irradiation.get(), g0, spans.lengths()));
       if (ghi.isPresent()) {
@@ -129,42 +125,49 @@ final class SunFunction implements RowFunction {
     return new Table(appends, columns, size);
   }
 
-  /** Adds the columns of {@link #GEOMETRY}, and returns g0. */
-  private double[] addGeometry(@Nullable SunPath[] paths, Spans spans, List<Column> columns) {
+  /** Adds the columns of {@link #GEOMETRY} and any clear sky, and returns g0. */
+  private double[] addGeometry(
+      Table batch, @Nullable SunPath[] paths, Spans spans, List<Column> columns) {
     int size = paths.length;
     double[] zenith = new double[size];
     double[] airMass = new double[size];
     double[] g0 = new double[size];
     double[] normal = new double[size];
     double[] dayLength = new double[size];
+    double[] clear = new double[size];
+    ClearSkyColumn sky = clearSky.orElse(null);
+    double[] linke = sky == null ? clear : sky.turbidities(batch, spans);
     for (int row = 0; row < size; row++) {
       SunPath path = paths[row];
       if (path == null || spans.isMissing(row)) {
         unplaced++;
-        zenith[row] = airMass[row] = g0[row] = normal[row] = dayLength[row] = Double.NaN;
+        zenith[row] =
+            airMass[row] = g0[row] = normal[row] = dayLength[row] = clear[row] = Double.NaN;
         continue;
       }
       long start = spans.starts()[row];
       long length = spans.lengths()[row];
       path.moveTo(start, length);
       zenith[row] = path.zenith();
-      airMass[row] =
-          Millis.isShort(length) && path.cosZenith() > 0 ? airMass(path, zenith[row]) : Double.NaN;
+      airMass[row] = Millis.isShort(length) && path.cosZenith() > 0 ? airMass(path) : Double.NaN;
       g0[row] = path.g0();
       normal[row] = path.g0Normal();
       dayLength[row] = path.dayLength(start, length);
+      if (sky != null) {
+        clear[row] = sky.compute(path, start, length, linke[row]);
+      }
     }
     for (double[] values : List.of(zenith, airMass, g0, normal, dayLength)) {
       columns.add(NumberColumn.of(values));
     }
+    if (sky != null) {
+      columns.add(NumberColumn.of(clear));
+    }
     return g0;
   }
 
-  private double airMass(SunPath path, double zenith) {
-    Atmosphere air = path.atmosphere();
-    return secant
-        ? air.secant(path.cosZenith())
-        : Atmosphere.kastenYoung(air.apparentZenith(zenith));
+  private double airMass(SunPath path) {
+    return secant ? path.atmosphere().secant(path.cosZenith()) : path.airMass();
   }
 
   /** Months as their mean days, and solar times by the chosen geometry's own equation of time. */
