@@ -9,6 +9,7 @@ import java.util.List;
 import org.solarstats.cli.output.CsvOutput;
 import org.solarstats.cli.output.OutputFolder;
 import org.solarstats.cli.output.Scratch;
+import org.solarstats.cli.pipeline.ReadAhead;
 import org.solarstats.engine.figure.Drawing;
 import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.run.FileAccess;
@@ -46,7 +47,7 @@ final class Chain {
         if (command.out().isPresent()) {
           writeAll(command, outcome, folders.get(folders.size() - 1));
         }
-        handed = List.of(outcome.tables().get(0));
+        handed = List.of(ReadAhead.of(outcome.tables().get(0), monitor));
       }
       Command last = commands.get(commands.size() - 1);
       if (last.out().isPresent()) {

@@ -2,6 +2,7 @@ package org.solarstats.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.solarstats.cli.pipeline.ReadAhead;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.step.Outcome;
@@ -12,7 +13,8 @@ import org.solarstats.engine.table.Rows;
 record Series(Rows rows, String command) {
   /** The first table of one more step. */
   Series then(Call call, Monitor monitor) {
-    return new Series(outcome(call, List.of(), monitor).tables().get(0), commandOf(call));
+    Rows first = outcome(call, List.of(), monitor).tables().get(0);
+    return new Series(ReadAhead.of(first, monitor), commandOf(call));
   }
 
   /** Runs a step on this table and any others. */
