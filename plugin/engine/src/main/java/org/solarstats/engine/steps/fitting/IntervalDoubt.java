@@ -13,7 +13,7 @@ enum IntervalDoubt {
       "Their confidence intervals are too narrow. Set " + FitterSettings.DEPENDENCE + " to auto."),
   SHORT_MIXTURE(
       "Mixtures of few, strongly correlated values",
-      "Their confidence intervals may be too narrow: at 95 %, some hold the true value only about nine times in ten. Use a longer record or larger groups.");
+      "Their confidence intervals may be too narrow: in simulations of two Betas, some 95 % intervals held the true value only nine times in ten. Use a longer record or larger groups.");
 
   /** Two Betas were covered on series worth 105 independent values, and not on those worth 41. */
   private static final double WORTH_FOR_A_MIXTURE = 70;

@@ -100,7 +100,7 @@ record Uncertainty(Method method, OptionalInt lags, double level) {
           .filter(unused -> missed);
     }
     return Optional.of(
-            "The residuals are so correlated that the rows are worth fewer than %s independent ones. Use a longer record."
+            "The rows are so few, or their residuals so correlated, that they are worth fewer than %s independent ones. Use a longer record."
                 .formatted(LEAST_WORTH))
         .filter(unused -> Persistence.worth(correlation, n) < LEAST_WORTH);
   }

@@ -16,6 +16,7 @@ import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.fit.Bins;
+import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.SingleFamily;
 import org.solarstats.engine.goodness.Findings;
@@ -72,7 +73,7 @@ final class GroupCurves {
   }
 
   List<Layer> distributionFunctions() {
-    Tally tally = Tally.of(group.data().sample());
+    Tally tally = Tally.of(values());
     double from = Math.min(bins.lower(), tally.values()[0]);
     double to = Math.max(bins.upper(), tally.values()[tally.size() - 1]);
     // Each point comes twice, just before it and at it, so that a jump is drawn upright.
@@ -85,7 +86,7 @@ final class GroupCurves {
   }
 
   List<Layer> quantiles() {
-    Tally tally = Tally.of(group.data().sample());
+    Tally tally = Tally.of(values());
     int count = (int) Math.min(tally.n(), MOST_QUANTILES);
     double[] levels = IntStream.range(0, count).mapToDouble(i -> (i + 0.5) / count).toArray();
     double[] observed = tally.quantiles(levels);
@@ -98,6 +99,15 @@ final class GroupCurves {
               label(trial), Arrays.stream(levels).map(model(trial)::quantile).toArray(), observed));
     }
     return layers;
+  }
+
+  /** Clipped where every model's fit clipped them, so that the gap drawn is the error given. */
+  private Sample values() {
+    List<Domain> domains = trials.stream().map(trial -> trial.model().domain()).distinct().toList();
+    Domain domain = domains.get(0);
+    return domains.size() == 1 && domain.ends() == Domain.Ends.CLIP
+        ? group.data().sample().map(x -> Math.max(domain.lower(), Math.min(x, domain.upper())))
+        : group.data().sample();
   }
 
   private double[] steps() {

@@ -12,6 +12,9 @@ import org.solarstats.engine.steps.testing.TestedGroup.Trial;
 
 /** What a user must know of the tests: a message for each kind of trouble, not for each group. */
 record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
+  private static final int WEAK_WORTH = 10;
+  private static final int LONG_SERIES = 100;
+
   void give() {
     groups(
         group -> group.trials().isEmpty() && group.data().sample().size() > 0,
@@ -48,6 +51,10 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
         "If a day has several rows, the p-values may be too small. Set "
             + GoodnessSettings.TIME
             + ", so that whole days are resampled.");
+    groups(
+        TestWarnings::isWeak,
+        "Long series that are worth fewer than " + WEAK_WORTH + " independent values",
+        "Even a poor model may pass the test, so judge by 'max_error' and the figures. A seasonal cycle or a trend counts as dependence; if there is one, group by month.");
     // A group with no values, such as a month of polar night, has its status and needs no warning.
     List<TestedGroup> filled =
         groups.stream().filter(group -> group.data().sample().size() > 0).toList();
@@ -85,6 +92,14 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
   private static boolean ignoresCorrelation(TestedGroup group) {
     return group.dependence().filter(d -> d.method() == Dependence.Method.NONE).isPresent()
         && isCorrelated(group);
+  }
+
+  private static boolean isWeak(TestedGroup group) {
+    return group.data().sample().n() >= LONG_SERIES
+        && group.dependence().filter(d -> d.effectiveSize() < WEAK_WORTH).isPresent()
+        && group.trials().stream()
+            .flatMap(trial -> trial.findings().stream())
+            .anyMatch(found -> !Double.isNaN(found.p()));
   }
 
   private static boolean isCorrelated(TestedGroup group) {

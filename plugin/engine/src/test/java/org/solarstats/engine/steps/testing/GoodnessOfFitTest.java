@@ -22,6 +22,7 @@ import org.solarstats.engine.Tables;
 import org.solarstats.engine.distribution.Beta;
 import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.goodness.Synthetic;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.Monitor;
@@ -325,5 +326,24 @@ class GoodnessOfFitTest {
                     impatient))
         .isInstanceOf(CancellationException.class);
     assertThat(shares).allSatisfy(share -> assertThat(share).isBetween(0.001, 0.5));
+  }
+
+  @Test
+  void aSeasonalCycleThatBluntsTheTestIsReported() {
+    double[] year =
+        IntStream.range(0, 365).mapToDouble(d -> 0.5 - 0.3 * Math.cos(d / 58.1)).toArray();
+    assertThat(gof().on(Tables.of("kt", year), TRUTH).warnings())
+        .anyMatch(warning -> warning.contains("Even a poor model may pass"));
+  }
+
+  @Test
+  void valuesThatTheFitClippedAreDrawnClipped() {
+    Table data = Tables.of("kt", 0.4, 1.1, 0.2, 0.7, 1.2, 0.5, 1.05, 0.9);
+    Table model = Run.step("beta").with("ends", "clip").on(data).table();
+    Figure cdf = gof().with("figure", "cdf").on(data, model).figures().get(0);
+    Layer.Line observed = (Layer.Line) cdf.panels().get(0).layers().get(0);
+    int last = observed.x().length - 1;
+    assertThat(observed.x()[last]).isEqualTo(1);
+    assertThat(observed.y()).endsWith(5.0 / 8, 1);
   }
 }
