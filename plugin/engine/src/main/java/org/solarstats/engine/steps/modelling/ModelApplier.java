@@ -13,10 +13,10 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.models.Headings;
 import org.solarstats.engine.steps.models.ModelColumns;
 import org.solarstats.engine.steps.models.Selection;
 import org.solarstats.engine.table.Schema;
-import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
 
 /** Puts a model table or a coefficient table to use. */
@@ -109,15 +109,7 @@ final class ModelApplier implements Step {
       }
       return new DistributionPlan(settings, first).withoutData();
     }
-    Schema second = Headings.spelledAsIn(first, inputs.get(1));
-    Plan plan = onData(settings, first, second);
-    return new Plan(
-        plan.outputs(),
-        (rows, monitor) -> {
-          Table given = rows.get(1).collect();
-          Table renamed = new Table(second, given.columns(), given.size());
-          return plan.work().run(List.of(rows.get(0), renamed), monitor);
-        });
+    return Headings.plan(first, inputs.get(1), 1, second -> onData(settings, first, second));
   }
 
   private static Plan onData(Settings settings, Schema first, Schema second) {

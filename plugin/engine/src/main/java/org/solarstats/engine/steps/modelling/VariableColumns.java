@@ -8,6 +8,7 @@ import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.steps.models.Headings;
 import org.solarstats.engine.steps.models.ModelColumns;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;

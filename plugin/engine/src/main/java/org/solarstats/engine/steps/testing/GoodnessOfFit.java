@@ -11,6 +11,7 @@ import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.models.Headings;
 import org.solarstats.engine.table.Schema;
 
 /** Tests models against data, or predictions against observations. */
@@ -103,7 +104,11 @@ final class GoodnessOfFit implements Step {
   @Override
   public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
     return inputs.size() > 1
-        ? new ModelTests(settings, inputs.get(0), inputs.get(1)).plan()
+        ? Headings.plan(
+            inputs.get(0),
+            inputs.get(1),
+            1,
+            models -> new ModelTests(settings, inputs.get(0), models).plan())
         : new PredictionTests(settings, inputs.get(0)).plan();
   }
 }

@@ -9,6 +9,7 @@ import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.models.Headings;
 import org.solarstats.engine.steps.models.Selection;
 import org.solarstats.engine.table.Schema;
 
@@ -149,7 +150,11 @@ final class ModelSampler implements Step {
   public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
     settings.get(Selection.USE).checkModels(inputs.get(0));
     return inputs.size() > 1
-        ? new GeometrySampling(settings, inputs.get(0), inputs.get(1)).plan()
+        ? Headings.plan(
+            new Geometry(inputs.get(1)).schema(),
+            inputs.get(0),
+            0,
+            models -> new GeometrySampling(settings, models, inputs.get(1)).plan())
         : new PlainSampling(settings, inputs.get(0)).plan();
   }
 

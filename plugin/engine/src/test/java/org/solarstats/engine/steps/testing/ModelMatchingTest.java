@@ -114,4 +114,13 @@ class ModelMatchingTest {
     assertThat(done.table().size()).isEqualTo(10_000);
     assertThat(done.figures().get(0).omitted()).isEqualTo(10_000 - Figure.MOST_PANELS);
   }
+
+  @Test
+  void aGroupColumnMatchesInAnyLetterCase() {
+    Table models = Tables.csv("Month,Family,Alpha,Beta\n1,Beta,4,3\n2,Beta,4,3\n3,Beta,4,3");
+    assertThat(gof().on(DATA, models).table().texts("status")).containsExactly("ok", "ok", "ok");
+    Table day = Tables.csv("time,interval_s,g0\n2021-02-01T00:00Z,86400,100");
+    assertThat(Run.step("sample").on(models, day).table().numbers("irradiance")[0])
+        .isBetween(0.0, 100.0);
+  }
 }
