@@ -1,9 +1,11 @@
 package org.solarstats.nodes;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -33,21 +35,29 @@ final class WorkflowFiles implements FileAccess {
 
   @Override
   public InputStream open(String location) throws IOException {
-    return isAddress(location)
-        ? FileUtil.openStreamWithTimeout(url(location))
-        : local.open(location);
+    if (!isAddress(location)) {
+      return local.open(location);
+    }
+    try {
+      return FileUtil.openStreamWithTimeout(url(location));
+    } catch (FileNotFoundException e) {
+      // An address says this of a forbidden file too, where a path tells the two apart.
+      return local.open(pathOf(location).orElseThrow(() -> new NoSuchFileException(location)));
+    }
   }
 
   @Override
   public Optional<List<String>> folder(String location) throws IOException {
-    if (!isAddress(location)) {
-      return local.folder(location);
-    }
+    Optional<String> path = isAddress(location) ? pathOf(location) : Optional.of(location);
+    return path.isPresent() ? local.folder(path.get()) : Optional.empty();
+  }
+
+  /** Empty if the address is not on this computer. */
+  private static Optional<String> pathOf(String address) throws IOException {
     try {
-      Path path = FileUtil.resolveToPath(url(location));
-      return path == null ? Optional.empty() : local.folder(path.toString());
+      return Optional.ofNullable(FileUtil.resolveToPath(url(address))).map(Path::toString);
     } catch (URISyntaxException e) {
-      throw new IOException(location + " is no valid address", e);
+      throw new IOException(address + " is no valid address", e);
     }
   }
 

@@ -70,7 +70,8 @@ class FilesTest {
 
     reader.set("file=" + Canvas.DATA + "absent.csv");
 
-    assertThat(reader.message()).contains("absent.csv").doesNotContain("Exception", "--");
+    assertThat(reader.message())
+        .startsWith("There is no file or folder " + Canvas.DATA + "absent.csv.");
   }
 
   private void choose(String place, String path) throws Exception {
