@@ -32,6 +32,7 @@ import org.solarstats.engine.step.Step;
 /** The field for one setting. The classes that its annotations name go into {@code dialog}. */
 record Control(Step step, Setting<?> setting, TypeSpec.Builder dialog) {
   private static final ClassName FILE_CHOOSER = Names.node("FileChooser");
+  private static final String UNTICK = "Leave the box unticked";
 
   FieldSpec.Builder field() {
     return typedField()
@@ -191,9 +192,11 @@ record Control(Step step, Setting<?> setting, TypeSpec.Builder dialog) {
   /** The step's words, less the command's flags, and what only this dialog needs said. */
   private String description() {
     String text = setting.description().replaceAll("(?<=') \\(--[a-z0-9-]+\\)", "").strip();
-    if (setting.widget() instanceof Widget.OptionalNumeric optional
-        && !optional.absent().isEmpty()) {
-      text += " Leave the box unticked for '" + optional.absent() + "'.";
+    if (setting.widget() instanceof Widget.OptionalNumeric optional) {
+      text =
+          optional.absent().isEmpty()
+              ? text.replace("Leave it empty", UNTICK)
+              : text + " " + UNTICK + " for '" + optional.absent() + "'.";
     } else if (setting.widget() instanceof Widget.File) {
       text +=
           " For a folder, choose a file in it and delete the file's name. A path that begins with"

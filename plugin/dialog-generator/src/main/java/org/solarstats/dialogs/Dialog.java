@@ -87,10 +87,16 @@ final class Dialog {
       if (i > 0) {
         section.addAnnotation(naming(After.class, section(titles.get(i - 1))));
       }
-      if (step.settings().stream()
-          .filter(setting -> sectionOf(setting).equals(title))
-          .allMatch(Setting::advanced)) {
+      List<Setting<?>> members =
+          step.settings().stream().filter(setting -> sectionOf(setting).equals(title)).toList();
+      if (members.stream().allMatch(Setting::advanced)) {
         section.addAnnotation(Advanced.class);
+      }
+      // A heading goes when all that is under it goes.
+      Setting<?> first = members.get(0);
+      if (first.condition().isPresent()
+          && members.stream().allMatch(setting -> setting.condition().equals(first.condition()))) {
+        section.addAnnotation(shownWith(first));
       }
       type.addType(section.build());
     }
@@ -125,9 +131,8 @@ final class Dialog {
     if (other.condition().isPresent()) {
       predicate.add(".and(dialog.getPredicate($T.class))", Names.nested(other.key(), "Applies"));
     }
-    ClassName applies = Names.nested(setting.key(), "Applies");
     type.addType(
-        TypeSpec.classBuilder(applies)
+        TypeSpec.classBuilder(Names.nested(setting.key(), "Applies"))
             .addModifiers(STATIC, FINAL)
             .addSuperinterface(EffectPredicateProvider.class)
             .addMethod(
@@ -139,11 +144,14 @@ final class Dialog {
                     .addStatement("return $L", predicate.build())
                     .build())
             .build());
-    field.addAnnotation(
-        AnnotationSpec.builder(Effect.class)
-            .addMember("predicate", "$T.class", applies)
-            .addMember("type", "$T.SHOW", Effect.EffectType.class)
-            .build());
+    field.addAnnotation(shownWith(setting));
+  }
+
+  private static AnnotationSpec shownWith(Setting<?> setting) {
+    return AnnotationSpec.builder(Effect.class)
+        .addMember("predicate", "$T.class", Names.nested(setting.key(), "Applies"))
+        .addMember("type", "$T.SHOW", Effect.EffectType.class)
+        .build();
   }
 
   private static CodeBlock equality(Setting<?> setting, String spelling) {

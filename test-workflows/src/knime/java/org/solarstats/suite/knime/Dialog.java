@@ -54,6 +54,10 @@ final class Dialog {
     return titles;
   }
 
+  JsonNode section(String title) {
+    return form.at("/ui_schema/elements/" + sections().indexOf(title));
+  }
+
   /** The ids or the texts that a drop-down list offers. */
   List<String> choices(String key, String part) {
     for (JsonNode update : form.path("initialUpdates")) {

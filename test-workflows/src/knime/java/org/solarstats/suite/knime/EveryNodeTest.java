@@ -89,11 +89,28 @@ class EveryNodeTest {
                     assertThat(control.get("rule").toString())
                         .contains(Dialog.field(condition.key()))
                         .contains(condition.spellings()));
+        if (setting.widget() instanceof Widget.OptionalNumeric) {
+          assertThat(dialog.schema(setting).path("description").asText())
+              .as("a number with a tick box cannot be emptied")
+              .doesNotContain("empty");
+        }
         if (setting.widget() instanceof Widget.Choice choice) {
           assertThat(dialog.choices(setting.key(), "id"))
               .isEqualTo(choice.options().stream().map(Option::spelling).toList());
         }
       }
+    }
+  }
+
+  @Test
+  void hidesAHeadingWithAllOfItsSettings() throws Exception {
+    try (Workflow workflow = Workflow.create("mixture")) {
+      Dialog dialog = new Dialog(workflow.add("mixture"));
+
+      assertThat((Object) dialog.section("Air mass").get("rule"))
+          .isNotNull()
+          .isEqualTo(dialog.control("air-masses").get("rule"));
+      assertThat(dialog.section("Model").has("rule")).isFalse();
     }
   }
 
