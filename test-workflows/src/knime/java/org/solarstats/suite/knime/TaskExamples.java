@@ -63,7 +63,8 @@ final class TaskExamples {
         "Monthly P50 and P90 from synthetic days",
         "A Beta is fitted to each month's daily clearness. The sampler draws 1,000 series from it on the"
             + " station's own days, and its third table has the monthly totals that 50 and 90 % of them exceed."
-            + " Copy the <em>correlation</em> that Goodness-of-Fit finds into the sampler.",
+            + " Copy the <em>correlation</em> that Goodness-of-Fit finds into the sampler, and read its"
+            + " <em>verdict</em>: in most of these months one Beta is only a rough model.",
         "This P90 holds only the weather within a month. It leaves out the variation between years, the"
             + " uncertainty of the model and the errors of measurement, so it is too optimistic for financing.");
     Node days = canvas.add(1, 0, "To days", "aggregate", canvas.reader(2, 60, 1)).set("to=1d");
