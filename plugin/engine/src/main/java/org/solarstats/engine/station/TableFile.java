@@ -26,7 +26,6 @@ import org.solarstats.engine.station.text.Sources;
 import org.solarstats.engine.station.text.Stamp;
 import org.solarstats.engine.station.text.StampParser;
 import org.solarstats.engine.station.text.Texts;
-import org.solarstats.engine.station.text.ZeroBytes;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.ColumnType;
@@ -56,7 +55,6 @@ public final class TableFile implements Rows {
   private TableFile(Grid grid, Monitor monitor) {
     this.grid = grid;
     this.monitor = monitor;
-    ZeroBytes.refuse(grid);
     this.mark =
         MarkSurvey.of(
             grid,
@@ -136,7 +134,6 @@ public final class TableFile implements Rows {
     try (Body body = new Body(grid, monitor)) {
       Cells cells = body.cells();
       while (body.next()) {
-        ZeroBytes.refuse(source, cells);
         if (isRemark(cells)) {
           remarks.add(source, cells.line());
           continue;

@@ -173,7 +173,7 @@ public final class Records implements AutoCloseable {
         && (buffer[next + 1] == ':' || (next + 2 < limit && buffer[next + 2] == ':'));
   }
 
-  /** Where a cell that opens with a quote closes it; for any other cell, where it starts. */
+  /** Where a quoted cell closes, or holds a zero byte; for any other cell, where it starts. */
   private int pastQuoted(int start) {
     int at = start;
     while (buffer[at] == ' ') {
@@ -184,7 +184,7 @@ public final class Records implements AutoCloseable {
     }
     cells.quoted = true;
     for (at++; at < limit; at++) {
-      if (buffer[at] == '"' && buffer[++at] != '"') {
+      if (buffer[at] == 0 || (buffer[at] == '"' && buffer[++at] != '"')) {
         return at;
       }
       innerBreaks += buffer[at] == '\n' ? 1 : 0;
