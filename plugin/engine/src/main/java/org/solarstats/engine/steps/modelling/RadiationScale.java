@@ -2,7 +2,6 @@ package org.solarstats.engine.steps.modelling;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.solarstats.engine.settings.ColumnChoice;
@@ -10,6 +9,7 @@ import org.solarstats.engine.settings.ColumnFilter;
 import org.solarstats.engine.settings.Option;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.steps.models.Denominators;
 import org.solarstats.engine.sun.Irradiation;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
@@ -50,15 +50,6 @@ record RadiationScale(String reference, Optional<String> interval, Irradiation u
           .inSection("Radiation")
           .asAdvanced();
 
-  private static final Map<String, String> DENOMINATORS =
-      Map.of(
-          Names.KT, Names.G0,
-          Names.KD, Names.G0,
-          Names.KB, Names.G0,
-          Names.KC, Names.GHI_CLEAR,
-          Names.KC_BEAM, Names.GHI_CLEAR,
-          Names.KC_DIFFUSE, Names.GHI_CLEAR);
-
   /** Empty where the target is no index, or the table lacks its denominator. */
   static Optional<RadiationScale> of(String target, Settings settings, Schema table) {
     return settings
@@ -66,7 +57,7 @@ record RadiationScale(String reference, Optional<String> interval, Irradiation u
         .find(table)
         .or(
             () ->
-                Optional.ofNullable(DENOMINATORS.get(target))
+                Denominators.of(target)
                     .filter(name -> table.has(name) && table.field(name).type().isNumber()))
         .map(
             name ->
@@ -78,7 +69,7 @@ record RadiationScale(String reference, Optional<String> interval, Irradiation u
   }
 
   static boolean isIndex(String target) {
-    return DENOMINATORS.containsKey(target);
+    return Denominators.of(target).isPresent();
   }
 
   List<String> columns() {

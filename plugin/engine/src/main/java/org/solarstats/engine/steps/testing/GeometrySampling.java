@@ -20,6 +20,7 @@ import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Result;
+import org.solarstats.engine.steps.models.Denominators;
 import org.solarstats.engine.steps.models.GroupMatch;
 import org.solarstats.engine.steps.models.ModelColumns;
 import org.solarstats.engine.steps.models.ModelReader;
@@ -37,16 +38,6 @@ import org.solarstats.engine.table.TextColumn;
 
 /** The Model Sampler with geometry: a value and its irradiance for each row, and monthly totals. */
 final class GeometrySampling {
-  /** The column that each index is a share of. */
-  private static final Map<String, String> SCALES =
-      Map.of(
-          Names.KT, Names.G0,
-          Names.KD, Names.G0,
-          Names.KB, Names.G0,
-          Names.KC, Names.GHI_CLEAR,
-          Names.KC_BEAM, Names.GHI_CLEAR,
-          Names.KC_DIFFUSE, Names.GHI_CLEAR);
-
   private final Selection selection;
   private final Geometry geometry;
   private final SampledStation.Draws draws;
@@ -150,7 +141,7 @@ final class GeometrySampling {
   }
 
   private Optional<String> scaleOf(String variable, Monitor monitor) {
-    String scale = SCALES.get(variable);
+    String scale = Denominators.of(variable).orElse(null);
     if (scale == null) {
       monitor.warn(
           "The model is of %s, which is no clearness or clear-sky index, so there is no irradiance and there are no monthly totals."
