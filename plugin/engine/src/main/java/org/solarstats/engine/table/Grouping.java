@@ -78,7 +78,10 @@ public final class Grouping {
       int[] groups = index.assign(batch);
       makeRoom();
       double[][] columns = numbers.stream().map(batch::numbers).toArray(double[][]::new);
-      long[] times = time == null ? null : batch.times(time).millis();
+      add(groups, columns, time == null ? null : batch.times(time).millis());
+    }
+
+    private void add(int[] groups, double[][] columns, long @Nullable [] times) {
       for (int row = 0; row < groups.length; row++, position++) {
         boolean complete = times == null || times[row] != TimeColumn.MISSING;
         for (double[] column : columns) {

@@ -13,6 +13,7 @@ import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.steps.period.Period;
+import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.Group;
 import org.solarstats.engine.table.Grouping;
 import org.solarstats.engine.table.NumberColumn;
@@ -126,17 +127,28 @@ public record FitterInput(
 
     private void check(Table batch) {
       double[] values = batch.numbers(variable);
-      for (double value : values) {
-        infinite += Double.isInfinite(value) ? 1 : 0;
-      }
+      infinite += countInfinite(values);
       for (int c = 0; c < lacking.length; c++) {
-        var column = batch.column(needed.get(c));
-        for (int row = 0; row < values.length; row++) {
-          lacking[c] += column.isMissing(row) && Double.isFinite(values[row]) ? 1 : 0;
-        }
+        lacking[c] += countLacking(values, batch.column(needed.get(c)));
       }
       count.ifPresent(name -> checkCounts(name, batch.numbers(name)));
       before += batch.size();
+    }
+
+    private static int countInfinite(double[] values) {
+      int found = 0;
+      for (double value : values) {
+        found += Double.isInfinite(value) ? 1 : 0;
+      }
+      return found;
+    }
+
+    private static int countLacking(double[] values, Column other) {
+      int found = 0;
+      for (int row = 0; row < values.length; row++) {
+        found += other.isMissing(row) && Double.isFinite(values[row]) ? 1 : 0;
+      }
+      return found;
     }
 
     private void checkCounts(String name, double[] counts) {

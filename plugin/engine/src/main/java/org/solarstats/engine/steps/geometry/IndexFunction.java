@@ -106,11 +106,7 @@ final class IndexFunction implements RowFunction {
       quantities.put(Quantity.SUNSHINE, batch.numbers(sunshine.get()));
       quantities.put(Quantity.POSSIBLE_SUNSHINE, geometry.possibleSunshine(batch, spans));
     }
-    double[] global = Objects.requireNonNull(quantities.get(Quantity.GLOBAL));
-    for (int row = 0; row < global.length; row++) {
-      dark.add(global[row], g0[row]);
-      level.add(global[row], g0[row], spans.starts()[row], spans.lengths()[row]);
-    }
+    watch(Objects.requireNonNull(quantities.get(Quantity.GLOBAL)), g0, spans);
 
     int[] reasons = screen(batch, spans, g0);
     List<Column> columns = new ArrayList<>(appends.fields().size());
@@ -130,6 +126,13 @@ final class IndexFunction implements RowFunction {
     }
     columns.add(tally.statuses(reasons));
     return new Table(appends, columns, batch.size());
+  }
+
+  private void watch(double[] global, double[] g0, Spans spans) {
+    for (int row = 0; row < global.length; row++) {
+      dark.add(global[row], g0[row]);
+      level.add(global[row], g0[row], spans.starts()[row], spans.lengths()[row]);
+    }
   }
 
   /** The reason for which each row gets no index at all, or 0. */
