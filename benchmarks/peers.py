@@ -1,11 +1,12 @@
 """The benchmarks' work, done with pvlib, pandas, SciPy and scikit-learn.
 
-As a program, it takes a minute record to monthly Betas: peers.py FILE LATITUDE LONGITUDE ALTITUDE
+As a program, it takes a minute record to monthly Betas: peers.py FILE LATITUDE LONGITUDE ALTITUDE spa|coarse
 """
 
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
@@ -14,19 +15,27 @@ from numpy.typing import NDArray
 from scipy import optimize, special, stats
 
 Array = NDArray[np.float64]
+Geometry = Callable[[pd.DatetimeIndex, tuple[float, ...]], tuple[Array, Array]]
 HALF_MINUTE = pd.Timedelta(seconds=30)
 
 
-def geometry(middles: pd.DatetimeIndex, site: tuple[float, ...]) -> tuple[Array, Array]:
+def spa(middles: pd.DatetimeIndex, site: tuple[float, ...]) -> tuple[Array, Array]:
     """Zenith and g0 at the middle of each minute."""
     zenith = pvlib.solarposition.spa_python(middles, *site, delta_t=67.0)["zenith"].to_numpy()
     normal = pvlib.irradiance.get_extra_radiation(middles, 1361.0, "nrel").to_numpy()
     return zenith, normal * np.maximum(0.0, np.cos(np.radians(zenith)))
 
 
+def coarse(middles: pd.DatetimeIndex, site: tuple[float, ...]) -> tuple[Array, Array]:
+    """The same by pvlib's quicker and less exact algorithms."""
+    zenith = pvlib.solarposition.ephemeris(middles, site[0], site[1])["zenith"].to_numpy()
+    normal = pvlib.irradiance.get_extra_radiation(middles, 1361.0).to_numpy()
+    return zenith, normal * np.maximum(0.0, np.cos(np.radians(zenith)))
+
+
 def sun() -> Array:
     starts = pd.date_range("2024-01-01", periods=527_040, freq="1min", tz="UTC")
-    return np.concatenate(geometry(starts + HALF_MINUTE, (47.796, 124.485, 170.0)))
+    return np.concatenate(spa(starts + HALF_MINUTE, (47.796, 124.485, 170.0)))
 
 
 def beta_mixture(kt: Array) -> Array:
@@ -84,7 +93,7 @@ def bootstrap(draws: Array) -> Array:
     return np.array([test.statistic, test.pvalue])
 
 
-def monthly_betas(file: str, site: tuple[float, ...]) -> pd.DataFrame:
+def monthly_betas(file: str, site: tuple[float, ...], geometry: Geometry) -> pd.DataFrame:
     """Of a record whose stamps are at UTC+1 and mark the start of a minute."""
     record = pd.read_csv(file, usecols=["time", "ghi"], parse_dates=["time"])
     clock = pd.DatetimeIndex(record["time"])
@@ -99,4 +108,5 @@ def monthly_betas(file: str, site: tuple[float, ...]) -> pd.DataFrame:
 
 
 if __name__ == "__main__":
-    monthly_betas(sys.argv[1], tuple(map(float, sys.argv[2:5]))).to_csv(sys.stdout, index=False)
+    chosen = {"spa": spa, "coarse": coarse}[sys.argv[5]]
+    monthly_betas(sys.argv[1], tuple(map(float, sys.argv[2:5])), chosen).to_csv(sys.stdout, index=False)

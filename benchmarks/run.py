@@ -23,7 +23,7 @@ import pandas as pd
 
 import peers
 from peers import Array
-from processes import READ_OPTIONS, ROOT, SITE, SOLARSTATS, WORK, measure, minutes
+from processes import READ_OPTIONS, ROOT, SITE, SOLARSTATS, WORK, Cost, measure, minutes
 
 JAVA = ["java", "-cp", str(ROOT / "benchmarks" / "target" / "*")]
 
@@ -111,13 +111,20 @@ def compare_processes() -> bool:
     file = str(minutes(10))
     chain = "--then sun --then index --then beta --by month --confidence none".split()
     ours = measure([SOLARSTATS, "read", file, *READ_OPTIONS, *chain], repeats=3)
-    theirs = measure([sys.executable, peers.__file__, file, *SITE], repeats=3)
-    shapes = [pd.read_csv(io.StringIO(run.output))[["alpha", "beta"]].to_numpy() for run in (ours, theirs)]
-    apart = np.abs(shapes[0] / shapes[1] - 1).max()
-    agreed = Agreement(apart < 1e-3, f"24 shapes within {100 * apart:.3f} %")
-    print_ratio("ten years, CSV to monthly fits", ours.seconds, theirs.seconds, "s", 5, agreed)
-    print_ratio("its peak memory", ours.peak_mib, theirs.peak_mib, "MiB", 3, agreed)
-    return agreed.holds
+    all_agree = True
+    for geometry, tolerance in (("spa", 1e-3), ("coarse", 1e-2)):
+        theirs = measure([sys.executable, peers.__file__, file, *SITE, geometry], repeats=3)
+        shapes = [pd.read_csv(io.StringIO(run.output))[["alpha", "beta"]].to_numpy() for run in (ours, theirs)]
+        apart = np.abs(shapes[0] / shapes[1] - 1).max()
+        agreed = Agreement(apart < tolerance, f"24 shapes within {100 * apart:.3f} %")
+        print_ratio(f"ten years, CSV to monthly fits, {geometry}", ours.seconds, theirs.seconds, "s", 5, agreed)
+        print_ratio("its peak memory", ours.peak_mib, theirs.peak_mib, "MiB", 3, agreed)
+        all_agree &= agreed.holds
+    return all_agree
+
+
+def print_cost(work: str, cost: Cost) -> None:
+    print_row(work, f"{cost.seconds:.1f} s", f"{cost.peak_mib:.0f} MiB")
 
 
 def measure_scale() -> None:
@@ -125,14 +132,16 @@ def measure_scale() -> None:
     print_row(*["---"] * 3)
     for years in (1, 3, 30):
         report = [SOLARSTATS, "report", str(minutes(years)), *READ_OPTIONS, "--out", str(WORK / "report")]
-        cost = measure(report, java_opts="-Xmx512m")
-        print_row(f"report, {years} years of minutes", f"{cost.seconds:.1f} s", f"{cost.peak_mib:.0f} MiB")
+        print_cost(f"report, {years} years of minutes", measure(report, java_opts="-Xmx512m"))
+    file, model = WORK / "groups.csv", WORK / "model.csv"
     for groups in (1_000, 10_000):
-        file = WORK / "groups.csv"
         kt = np.random.default_rng(1).beta(4, 3, 372 * groups)
         pd.DataFrame({"group": np.arange(kt.size) // 372, "kt": kt.round(4)}).to_csv(file, index=False)
-        cost = measure([SOLARSTATS, "beta", str(file), "--by", "group"], repeats=3)
-        print_row(f"beta, {groups:,} groups of 372", f"{cost.seconds:.1f} s", f"{cost.peak_mib:.0f} MiB")
+        fit = measure([SOLARSTATS, "beta", str(file), "--by", "group"], repeats=3)
+        print_cost(f"beta, {groups:,} groups of 372", fit)
+        model.write_text(fit.output)
+        test = [SOLARSTATS, "gof", str(file), "--model", str(model), "--resamples", "99"]
+        print_cost(f"gof, {groups:,} groups of 372, 99 resamples", measure(test))
 
 
 def main() -> int:
