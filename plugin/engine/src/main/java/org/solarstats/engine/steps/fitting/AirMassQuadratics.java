@@ -167,7 +167,8 @@ final class AirMassQuadratics {
   private List<Layer> layers(String kind, AirMassModel model) {
     double[] x = new Bins(model.lowest(), model.highest(), CURVE_STEPS).edges();
     List<Layer> layers = new ArrayList<>();
-    for (int moment = 0; moment < method.moments().size(); moment++) {
+    // From the last, so that the peaks have the same colours with and without "All values".
+    for (int moment = method.moments().size() - 1; moment >= 0; moment--) {
       String name = method.moments().get(moment);
       if (name.startsWith(kind)) {
         String label =

@@ -8,12 +8,14 @@ import java.util.StringJoiner;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.NumberColumn;
 
 /** Counts the values on and beyond one pair of bounds, over all groups. */
 final class BoundTally {
   private final Domain domain;
   private final Set<String> families = new LinkedHashSet<>();
+  private final Set<GroupKey> groups = new LinkedHashSet<>();
   private double total;
   private double below;
   private double onLower;
@@ -28,7 +30,9 @@ final class BoundTally {
     families.add(family.spelling());
   }
 
-  void add(Sample sample) {
+  void add(Observations group) {
+    Sample sample = group.sample();
+    groups.add(group.key());
     total += sample.n();
     double[] values = sample.values();
     for (int i = 0; i < values.length; i++) {
@@ -47,8 +51,9 @@ final class BoundTally {
    *
    * @param chosenUpper the user's upper bound, which not every family or method heeds
    * @param named whether to say which families these bounds belong to
+   * @param allGroups how many groups there are, since some may have bounds of their own
    */
-  Optional<String> warning(String variable, double chosenUpper, boolean named) {
+  Optional<String> warning(String variable, double chosenUpper, boolean named, int allGroups) {
     double onBounds = domain.ends() == Domain.Ends.EXCLUDE ? onLower + onUpper : 0;
     double affected = below + onBounds + above;
     if (affected == 0) {
@@ -66,13 +71,14 @@ final class BoundTally {
         new StringBuilder(
             String.format(
                 Locale.ROOT,
-                "%,.0f of %,.0f values of %s %s %s%s: %s.",
+                "%,.0f of %,.0f values of %s %s %s%s%s: %s.",
                 affected,
                 total,
                 variable,
                 affected == 1 ? "was" : "were",
                 clipped ? "taken as lying on a bound" : "left out",
                 named ? " for " + String.join(", ", families) : "",
+                groups.size() < allGroups ? " in " + groupNames() : "",
                 places));
     if (onBounds > 0) {
       text.append(" To keep those on a bound, set " + FitterSettings.ENDS + " to mass.");
@@ -82,6 +88,13 @@ final class BoundTally {
       text.append(" If those above are real, raise " + FitterSettings.UPPER + ".");
     }
     return Optional.of(text.toString());
+  }
+
+  private String groupNames() {
+    GroupKey first = groups.iterator().next();
+    return groups.size() == 1
+        ? first.toString()
+        : String.format(Locale.ROOT, "%,d groups (first, %s)", groups.size(), first);
   }
 
   private static void mention(StringJoiner places, double count, String place, double bound) {

@@ -118,13 +118,13 @@ record FitWarnings(
         BoundTally tally = tallies.computeIfAbsent(recipe.domain(), BoundTally::new);
         tally.add(recipe.family());
         if (counted.add(recipe.domain())) {
-          tally.add(found.group().sample());
+          tally.add(found.group());
         }
       }
     }
     boolean several = byGroup.stream().anyMatch(fits -> fits.size() > 1);
     for (BoundTally tally : tallies.values()) {
-      tally.warning(variable, chosenUpper, several).ifPresent(monitor::warn);
+      tally.warning(variable, chosenUpper, several, byGroup.size()).ifPresent(monitor::warn);
     }
   }
 

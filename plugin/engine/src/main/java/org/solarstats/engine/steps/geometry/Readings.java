@@ -43,9 +43,9 @@ public final class Readings {
   public static final Setting<Optional<RadiationUnit>> UNIT =
       Timing.UNIT
           .described(
-              "The unit of the radiation columns. A station table is always in W/m2, and so are"
-                  + " other tables taken to be whose rows last an hour or less. An energy such as"
-                  + " MJ/m2 is the total of the row; for monthly means of daily totals choose a"
+              "The unit of the radiation columns. A station table is always in W/m². That is"
+                  + " also assumed of any other table whose rows last an hour or less. An energy"
+                  + " such as MJ/m² is the total of the row; for monthly means of daily totals choose a"
                   + " unit per day.")
           .inSection(SECTION);
 

@@ -77,8 +77,8 @@ final class SunStep implements RowStep {
         night and polar day inside it handled.
 
         A table from the Station Data Reader needs no settings. For any other table, give the \
-        site and say what its times mean; they are then added as columns, so that later steps \
-        need not ask again. Many stations can share a table if it has columns for the site.""";
+        site and say what its times mean; they are then added as columns, so that you need \
+        not give them again. Many stations can share a table if it has columns for the site.""";
   }
 
   @Override

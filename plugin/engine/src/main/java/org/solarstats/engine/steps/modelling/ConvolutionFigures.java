@@ -96,6 +96,8 @@ final class ConvolutionFigures {
     Mixture model = parts.convolved().model().orElseThrow();
     List<Layer> layers = new ArrayList<>();
     layers.add(bars(Sample.of(result.indices().global()), GLOBAL_BINS, GLOBAL_BINS.width()));
+    layers.add(curve("Convolution", model::density, GLOBAL_BINS, Stroke.MODEL));
+    // The parts hardly overlap, so the sum would hide them if it came last.
     for (Component part : model.components()) {
       Gamma gamma = (Gamma) part.distribution();
       layers.add(
@@ -105,7 +107,6 @@ final class ConvolutionFigures {
               GLOBAL_BINS,
               Stroke.COMPONENT));
     }
-    layers.add(curve("Convolution", model::density, GLOBAL_BINS, Stroke.MODEL));
     return new Content(
         note(
             "γδ + βp = %.2f + %.2f × %.2f",

@@ -1,12 +1,16 @@
 package org.solarstats.engine.steps.testing;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.solarstats.engine.figure.AxisLabels;
 import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.figure.Panel;
+import org.solarstats.engine.goodness.Verdict;
 
 /** The figures of tested models. */
 enum Chart {
@@ -38,7 +42,12 @@ enum Chart {
   /**
    * A panel for each tested group. The figures of several columns have the column in their names.
    */
-  Figure of(String column, boolean oneOfSeveral, List<String> by, List<TestedGroup> groups) {
+  Figure of(
+      String column,
+      boolean oneOfSeveral,
+      List<String> by,
+      List<TestedGroup> groups,
+      Criteria criteria) {
     List<TestedGroup> drawable = groups.stream().filter(group -> group.bins().isPresent()).toList();
     List<Panel> panels =
         drawable.stream()
@@ -54,7 +63,7 @@ enum Chart {
     return new Figure(
         name().toLowerCase(Locale.ROOT) + (oneOfSeveral ? "-" + column.replaceAll("\\W", "_") : ""),
         title + column,
-        caption,
+        caption + verdicts(by, drawable.subList(0, panels.size()), criteria),
         this == QQ ? quantity + ", model" : quantity,
         switch (this) {
           case DENSITY -> "Probability density";
@@ -63,6 +72,30 @@ enum Chart {
         },
         panels,
         drawable.size() - panels.size());
+  }
+
+  /** A sentence for each verdict, with the panels whose best model gets it. */
+  private static String verdicts(List<String> by, List<TestedGroup> drawn, Criteria criteria) {
+    Map<Verdict, StringJoiner> titles = new EnumMap<>(Verdict.class);
+    for (TestedGroup group : drawn) {
+      new Judgement(group.best().findings().orElseThrow(), criteria)
+          .verdict()
+          .ifPresent(
+              verdict ->
+                  titles
+                      .computeIfAbsent(verdict, any -> new StringJoiner("; "))
+                      .add(Panel.titleOf(by, group.data().key())));
+    }
+    boolean several = drawn.stream().anyMatch(group -> group.trials().size() > 1);
+    StringBuilder text = new StringBuilder();
+    titles.forEach(
+        (verdict, panels) ->
+            text.append(several ? " Verdict on the best model" : " Verdict")
+                .append(by.isEmpty() ? "" : " for " + panels)
+                .append(": ")
+                .append(verdict.phrase())
+                .append('.'));
+    return text.toString();
   }
 
   private List<Layer> layers(GroupCurves curves) {

@@ -23,7 +23,7 @@ final class GoodnessSettings {
   static final Setting<ColumnChoice> COLUMN =
       Setting.optionalColumn("column", "Observed values", ColumnFilter.NUMBERS)
           .described(
-              "The measured values. With a model table this may be left empty: each model is then"
+              "The measured values. With a model table none need be chosen: each model is then"
                   + " tested on the column that its 'variable' names.")
           .inSection(DATA);
 

@@ -4,7 +4,6 @@ import static org.solarstats.engine.steps.fitting.DensityFigure.rounded;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -45,7 +44,7 @@ final class GroupCurves {
   }
 
   String note() {
-    Trial best = trials.stream().min(Comparator.comparingDouble(Trial::error)).orElseThrow();
+    Trial best = group.best();
     Findings found = best.findings().orElseThrow();
     return String.format(
         Locale.ROOT,

@@ -48,6 +48,7 @@ final class ModelTests {
   private final Optional<String> count;
   private final Optional<String> time;
   private final Period period;
+  private final Criteria criteria;
   private final GoodnessTable table;
 
   ModelTests(Settings settings, Schema data, Schema models) {
@@ -65,7 +66,8 @@ final class ModelTests {
     count = settings.get(COUNT).find(data);
     time = count.isPresent() ? Optional.empty() : FitterInput.timeColumn(settings.get(TIME), data);
     period = Period.of(settings, data);
-    table = new GoodnessTable(data.select(by), Criteria.of(settings));
+    criteria = Criteria.of(settings);
+    table = new GoodnessTable(data.select(by), criteria);
   }
 
   Plan plan() {
@@ -93,12 +95,12 @@ final class ModelTests {
                   (g, part) -> tester.test(column, groups.get(g), models.get(g), part));
       all.addAll(tested);
       for (Chart chart : settings.get(FIGURE).andTheOthers()) {
-        figures.add(chart.of(column, byColumn.size() > 1, by, tested));
+        figures.add(chart.of(column, byColumn.size() > 1, by, tested, criteria));
       }
     }
     if (figures.isEmpty()) {
       monitor.warn("The model table has no rows, so there is nothing to test.");
-      figures.add(settings.get(FIGURE).of(chosen.orElse(Names.KT), false, by, List.of()));
+      figures.add(settings.get(FIGURE).of(chosen.orElse(Names.KT), false, by, List.of(), criteria));
     }
     new TestWarnings(all, time.isPresent(), monitor).give();
     return new Result(List.of(Output.of(table.of(all))), figures);

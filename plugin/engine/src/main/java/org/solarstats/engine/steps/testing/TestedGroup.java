@@ -47,6 +47,11 @@ record TestedGroup(
     }
   }
 
+  /** The first in rank, of a group in which some model was tested. */
+  Trial best() {
+    return trials.stream().filter(trial -> rank(trial) == 1).findFirst().orElseThrow();
+  }
+
   /** From 1, by the largest probability error, which takes all the values whatever the model. */
   double rank(Trial trial) {
     return trial.findings().isEmpty()

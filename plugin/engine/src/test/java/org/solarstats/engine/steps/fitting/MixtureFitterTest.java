@@ -222,6 +222,8 @@ class MixtureFitterTest {
     assertThat(done.table().numbers("n_excluded")).startsWith(0, 0, 0, 1);
     assertThat(done.table().numbers("cut")).containsOnly(0.45);
     assertThat(done.warnings())
+        .anyMatch(w -> w.contains("left out in air_mass_class 3: 1 above 0.61"));
+    assertThat(done.warnings())
         .anyMatch(
             w ->
                 w.contains("70 % of a group's values (air_mass_class 12)")

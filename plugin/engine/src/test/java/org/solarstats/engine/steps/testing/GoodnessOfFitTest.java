@@ -296,6 +296,16 @@ class GoodnessOfFitTest {
   }
 
   @Test
+  void captionsGiveTheVerdictOnEachPanelsBestModel() {
+    Table wrong = Tables.csv("family,alpha,beta\nbeta,1,9");
+    assertThat(gof().on(MONTH, wrong).figures())
+        .allMatch(figure -> figure.caption().endsWith(" Verdict: different enough to matter."));
+    Table both = Tables.csv("model,family,alpha,beta\nwrong,beta,1,9\ntrue,beta,4,3");
+    assertThat(gof().on(MONTH, both).figures().get(0).caption())
+        .contains("Verdict on the best model: no detectable difference");
+  }
+
+  @Test
   void aLongBootstrapShowsProgressAndCanBeCancelled() {
     List<Double> shares = new CopyOnWriteArrayList<>();
     Monitor impatient =
