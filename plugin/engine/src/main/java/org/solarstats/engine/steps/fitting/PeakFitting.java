@@ -29,6 +29,7 @@ import org.solarstats.engine.table.TableBuilder;
 /** The Mixture Fitter's work by the methods of Assunção, Escobedo and Oliveira. */
 final class PeakFitting {
   private static final double TOLERATED_ABOVE_CEILING = 0.01;
+  private static final double TOLERATED_HIDDEN_EXCESS = 0.1;
 
   private final PeakMethod method;
   private final Settings settings;
@@ -111,6 +112,7 @@ final class PeakFitting {
     Result common = frame.result(byGroup, monitor);
     if (method == PeakMethod.THREE_PART) {
       warnOfALowCeiling(found, monitor);
+      warnOfAnAbsentFirstPeak(found, monitor);
     }
     List<Output> outputs = new ArrayList<>(common.outputs());
     List<Figure> figures = new ArrayList<>(common.figures());
@@ -165,6 +167,35 @@ final class PeakFitting {
     Sample sample = found.group().sample();
     double top = found.fitted().recipe().domain().upper();
     return sample.sum(x -> x > top ? 1 : 0) / sample.n();
+  }
+
+  /** The weights are a rule of thumb for kb, which gives any other index a false peak at 0. */
+  private void warnOfAnAbsentFirstPeak(List<Finding> all, Monitor monitor) {
+    all.stream()
+        .filter(found -> hiddenExcess(found) > TOLERATED_HIDDEN_EXCESS)
+        .findFirst()
+        .ifPresent(
+            first ->
+                monitor.warn(
+                    "The model has a peak below %s that the values of %s largely lack (%s). The three-part method is for the beam index: set %s to kb, or use another %s."
+                        .formatted(
+                            PeakEstimator.HIDDEN_SUN,
+                            frame.input().variable(),
+                            first.group().key(),
+                            MixtureSettings.COLUMN,
+                            MixtureSettings.METHOD)));
+  }
+
+  /** The model's share of hidden sun, less that of the values. */
+  private static double hiddenExcess(Finding found) {
+    Sample sample = found.group().sample();
+    double observed = sample.sum(x -> x < PeakEstimator.HIDDEN_SUN ? 1 : 0) / sample.n();
+    return found
+        .fitted()
+        .fit()
+        .model()
+        .map(model -> model.cdf(PeakEstimator.HIDDEN_SUN) - observed)
+        .orElse(0.0);
   }
 
   private Table peaks(List<Finding> all) {

@@ -233,6 +233,19 @@ class MixtureFitterTest {
   }
 
   @Test
+  void threePartsOfAnIndexWithNoPeakAtZeroArePointedOut() {
+    String few = "air_mass_class,kt\n1,0.01\n1,0.03\n" + "1,0.2\n1,0.3\n1,0.6\n1,0.65\n".repeat(50);
+    String many = few + "1,0.01\n1,0.03\n".repeat(50);
+    Run run = mixture().with("method", "three-part").with("by", "air_mass_class").with("cut", 0.5);
+
+    assertThat(run.on(Tables.csv(few)).warnings())
+        .anyMatch(w -> w.contains("kt largely lack") && w.contains("--column"));
+    Run.Done beam = run.on(Tables.csv(many));
+    assertThat(beam.table().texts("status")).containsOnly("ok");
+    assertThat(beam.warnings()).noneMatch(w -> w.contains("largely lack"));
+  }
+
+  @Test
   void settingsThatCannotWorkAreRefusedWithTheMend() {
     Table data = Tables.csv("air_mass_class,kt\nlow,0.3\nlow,0.5\n");
     assertThatThrownBy(() -> mixture().with("method", "three-part").on(data))
