@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Sample;
-import org.solarstats.engine.fit.mixture.Guards;
+import org.solarstats.engine.fit.mixture.ComponentLimits;
 import org.solarstats.engine.fit.mixture.LikelihoodMixture;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.station.TableFile;
@@ -82,7 +82,8 @@ public class Kernels {
 
   private double[] logLikelihood(Family family, Domain domain, int size) {
     Sample sample = Sample.of(indices.numbers("kt"));
-    LikelihoodMixture mixture = new LikelihoodMixture(family, domain, STARTS, Guards.STANDARD);
+    LikelihoodMixture mixture =
+        new LikelihoodMixture(family, domain, STARTS, ComponentLimits.STANDARD);
     return new double[] {
       sample.logLikelihood(mixture.ofSize(size).fit(sample).model().orElseThrow())
     };

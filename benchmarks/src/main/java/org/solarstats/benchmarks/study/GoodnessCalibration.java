@@ -22,14 +22,14 @@ import org.solarstats.engine.fit.Recipe;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.SingleFamily;
 import org.solarstats.engine.fit.mixture.LikelihoodMixture;
-import org.solarstats.engine.goodness.Chronology;
-import org.solarstats.engine.goodness.Examination;
-import org.solarstats.engine.goodness.Findings;
-import org.solarstats.engine.goodness.Hypothesis;
+import org.solarstats.engine.goodness.GoodnessResult;
+import org.solarstats.engine.goodness.GoodnessTest;
+import org.solarstats.engine.goodness.NullHypothesis;
 import org.solarstats.engine.goodness.Resampling;
-import org.solarstats.engine.goodness.Series;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.run.Parallel;
+import org.solarstats.engine.serial.Chronology;
+import org.solarstats.engine.serial.TimeSeries;
 
 /**
  * How often Goodness-of-Fit rejects at 5 %, and how often its interval holds the true largest
@@ -98,7 +98,7 @@ public final class GoodnessCalibration {
     }
   }
 
-  private record Outcome(Findings findings, double trueError, String method) {}
+  private record Outcome(GoodnessResult findings, double trueError, String method) {}
 
   private final int simulations;
   private final String wanted;
@@ -187,17 +187,17 @@ public final class GoodnessCalibration {
             .estimator()
             .map(e -> e.fit(Sample.of(values)).model().orElseThrow())
             .orElse(trial.truth());
-    Series series =
-        new Series(
+    TimeSeries series =
+        new TimeSeries(
             values,
             weather.timed()
                 ? Chronology.ofTimes(drawn.millis())
                 : Chronology.ofRows(values.length));
-    Examination examination =
-        Examination.of(
+    GoodnessTest examination =
+        GoodnessTest.of(
             series, OptionalDouble.empty(), new Resampling(RESAMPLES, simulation, cell), SILENT);
     return new Outcome(
-        examination.test(new Hypothesis(model, trial.domain(), trial.estimator()), SILENT),
+        examination.test(new NullHypothesis(model, trial.domain(), trial.estimator()), SILENT),
         Arrays.stream(grid)
             .map(x -> Math.abs(trial.truth().cdf(x) - model.cdf(x)))
             .max()

@@ -24,9 +24,9 @@ import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.fit.Recipe;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.SingleFamily;
-import org.solarstats.engine.fit.interval.Confidence;
-import org.solarstats.engine.fit.interval.Interval;
-import org.solarstats.engine.fit.interval.Intervals;
+import org.solarstats.engine.fit.interval.ConfidenceInterval;
+import org.solarstats.engine.fit.interval.IntervalEstimator;
+import org.solarstats.engine.fit.interval.ModelIntervals;
 import org.solarstats.engine.fit.mixture.LikelihoodMixture;
 
 /**
@@ -38,7 +38,7 @@ public final class IntervalCoverage {
   private static final long HOUR_MILLIS = 3_600_000;
   private static final double DAY_SHARE = 0.5;
   private static final double DAY_CORRELATION = 0.3;
-  private static final Confidence CONFIDENCE = new Confidence(0.95);
+  private static final IntervalEstimator CONFIDENCE = new IntervalEstimator(0.95);
   private static final Domain UNIT = new Domain(0, 1, Domain.Ends.EXCLUDE);
   private static final Domain POSITIVE =
       new Domain(0, Double.POSITIVE_INFINITY, Domain.Ends.EXCLUDE);
@@ -61,7 +61,8 @@ public final class IntervalCoverage {
   /** With {@code daily}, half of the variance is each day's own, and nights break the series. */
   private record Dependence(double correlation, boolean daily) {}
 
-  private record Trial(Optional<Mixture> model, Intervals serial, Intervals independent) {}
+  private record Trial(
+      Optional<Mixture> model, ModelIntervals serial, ModelIntervals independent) {}
 
   /** A number that has an interval. */
   private record Target(int component, String name, ToDoubleFunction<Component> reading) {
@@ -69,7 +70,7 @@ public final class IntervalCoverage {
       return reading.applyAsDouble(model.components().get(component));
     }
 
-    Optional<Interval> in(Intervals intervals) {
+    Optional<ConfidenceInterval> in(ModelIntervals intervals) {
       return intervals.components().stream().skip(component).findFirst().map(all -> all.get(name));
     }
   }
@@ -117,9 +118,11 @@ public final class IntervalCoverage {
     Estimator estimator = subject.estimator();
     Fit fit = estimator.fit(sample);
     if (fit.model().isEmpty() || !fit.status().equals(Fit.OK)) {
-      return new Trial(fit.model(), Intervals.none(fit.status()), Intervals.none(fit.status()));
+      return new Trial(
+          fit.model(), ModelIntervals.none(fit.status()), ModelIntervals.none(fit.status()));
     }
-    var fitted = new Confidence.Subject(sample, subject.domain(), estimator, fit.model().get());
+    var fitted =
+        new IntervalEstimator.Subject(sample, subject.domain(), estimator, fit.model().get());
     long[] times = IntStream.range(0, sample.size()).mapToLong(subject::time).toArray();
     return new Trial(
         fit.model(),
@@ -148,8 +151,8 @@ public final class IntervalCoverage {
 
   private static String row(Case subject, Dependence dependence, List<Trial> trials) {
     Mixture truth = subject.truth();
-    List<Intervals> serial = trials.stream().map(Trial::serial).toList();
-    List<Intervals> independent = trials.stream().map(Trial::independent).toList();
+    List<ModelIntervals> serial = trials.stream().map(Trial::serial).toList();
+    List<ModelIntervals> independent = trials.stream().map(Trial::independent).toList();
     return String.format(
         Locale.ROOT,
         "| %s | %,d | %s%s | %s | %s | %s |",
@@ -167,7 +170,7 @@ public final class IntervalCoverage {
     List<Target> targets = new ArrayList<>();
     for (int c = 0; c < model.components().size(); c++) {
       if (model.components().size() > 1) {
-        targets.add(new Target(c, Intervals.WEIGHT, Component::weight));
+        targets.add(new Target(c, ModelIntervals.WEIGHT, Component::weight));
       }
       List<Parameter> parameters = model.components().get(c).distribution().family().parameters();
       for (Parameter parameter : parameters.stream().filter(p -> !p.isBound()).toList()) {
@@ -182,7 +185,7 @@ public final class IntervalCoverage {
   }
 
   /** In per cent. A simulation that gave no interval counts as a miss. */
-  private static double coverage(List<Intervals> all, Target target, double truth) {
+  private static double coverage(List<ModelIntervals> all, Target target, double truth) {
     long hits =
         all.stream()
             .flatMap(intervals -> target.in(intervals).stream())

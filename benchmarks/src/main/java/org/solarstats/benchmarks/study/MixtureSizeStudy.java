@@ -17,9 +17,9 @@ import org.solarstats.engine.distribution.RandomStreams;
 import org.solarstats.engine.fit.Bins;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.fit.mixture.ComponentCountComparison;
+import org.solarstats.engine.fit.mixture.ComponentCountComparison.Candidate;
 import org.solarstats.engine.fit.mixture.LikelihoodMixture;
-import org.solarstats.engine.fit.mixture.SizeComparison;
-import org.solarstats.engine.fit.mixture.SizeComparison.Candidate;
 
 /**
  * How often the choice of a mixture's size finds the true one, beside BIC, on synthetic records of
@@ -81,8 +81,9 @@ public final class MixtureSizeStudy {
       int bic = 0;
       for (int simulation = 0; simulation < simulations; simulation++) {
         Sample sample = record(quantiles, dependence, size, simulation);
-        SizeComparison found =
-            SizeComparison.inTime(method, SizeComparison.STANDARD_MOST, sample, times, () -> {});
+        ComponentCountComparison found =
+            ComponentCountComparison.inTime(
+                method, ComponentCountComparison.STANDARD_MOST, sample, times, () -> {});
         heldOut += found.size() == size ? 1 : 0;
         bic += byBic(found) == size ? 1 : 0;
       }
@@ -135,7 +136,7 @@ public final class MixtureSizeStudy {
     return Sample.of(values);
   }
 
-  private static int byBic(SizeComparison found) {
+  private static int byBic(ComponentCountComparison found) {
     return found.candidates().stream()
         .filter(Candidate::eligible)
         .min(Comparator.comparingDouble(Candidate::bic))

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
-import org.solarstats.engine.station.Interval;
+import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.step.Outcome;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.Steps;
@@ -156,7 +156,7 @@ final class StationRecord {
     Series rows =
         asItIs || !isFilledEvenly(seconds)
             ? readings
-            : means(readings, new Interval(Math.round(1000 * seconds)).toString());
+            : means(readings, new TimeStep(Math.round(1000 * seconds)).toString());
     return indices(rows, Call.of("sun"), maxZenith, messages.about(subject(describe(seconds))));
   }
 

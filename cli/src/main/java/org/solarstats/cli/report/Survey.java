@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solarstats.engine.station.Interval;
-import org.solarstats.engine.station.Spacing;
+import org.solarstats.engine.station.time.TimeStep;
+import org.solarstats.engine.station.time.TimeStepDetector;
 import org.solarstats.engine.table.ColumnType;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.GroupIndex;
@@ -93,7 +93,7 @@ final class Survey {
 
   private final class Station {
     private final Table firstRow;
-    private final Spacing spacing = new Spacing();
+    private final TimeStepDetector spacing = new TimeStepDetector();
     private final long[] counts = new long[counted.size()];
     private final double[] sums = new double[counted.size()];
 
@@ -136,7 +136,7 @@ final class Survey {
       List<@Nullable Object> cells = new ArrayList<>();
       SITE.forEach(column -> cells.add(firstRow.column(column).cell(0)));
       double step =
-          interval > 0 ? interval : spacing.interval().map(Interval::millis).orElse(0L) / 1e3;
+          interval > 0 ? interval : spacing.interval().map(TimeStep::millis).orElse(0L) / 1e3;
       cells.addAll(Arrays.asList(step, ends.cell(0), ends.cell(1), rows));
       cells.add((interval > 0 ? seconds : rows * step) / StationRecord.DAY);
       for (int c = 0; c < counts.length; c++) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The colours of heat maps, which are drawn as images to keep the file small. */
-record ColourScale(Scale range) {
+record ColourScale(AxisScale range) {
   /** Even steps along viridis (van der Walt and Smith, CC0), which also reads in grey. */
   private static final int[] VIRIDIS = {
     0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
@@ -30,7 +30,7 @@ record ColourScale(Scale range) {
 
   static ColourScale of(List<Layer.HeatMap> maps) {
     return new ColourScale(
-        Scale.around(
+        AxisScale.around(
             maps.stream()
                 .flatMap(map -> Arrays.stream(map.values()))
                 .flatMapToDouble(Arrays::stream),
@@ -92,7 +92,7 @@ record ColourScale(Scale range) {
   }
 
   /** For each pixel along an axis, its first cell and the one after its last. */
-  private static int[][] cells(double[] edges, Scale scale, int pixels) {
+  private static int[][] cells(double[] edges, AxisScale scale, int pixels) {
     int[][] cells = new int[pixels][];
     for (int pixel = 0; pixel < pixels; pixel++) {
       int first = cell(edges, scale.low() + scale.length() * (pixel + 0.01) / pixels);

@@ -11,12 +11,11 @@ import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.svg.SVGGraphics2D;
-import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.table.NumberColumn;
 
 /**
  * Draws figures, without a display. As journals ask, a drawing holds neither the figure's title nor
- * its caption. On a computer without fonts, drawing throws an {@link InputException} that says what
+ * its caption. On a computer without fonts, drawing throws an {@code InputException} that says what
  * to install.
  */
 public final class Drawing {
@@ -30,12 +29,12 @@ public final class Drawing {
 
   /** An {@code svg} element, which is also a whole file once written as UTF-8. */
   public static String svg(Figure figure) {
-    Sheet sheet = new Sheet(figure);
+    FigureLayout sheet = new FigureLayout(figure);
     SVGGraphics2D canvas = new SVGGraphics2D(sheet.width(), sheet.height());
     canvas.setDefsKeyPrefix(ID_MARK);
     canvas.setGeomDoubleConverter(value -> NumberColumn.format(Math.rint(value * 10) / 10));
     canvas.setTransformDoubleConverter(value -> NumberColumn.format(Math.rint(value * 1e3) / 1e3));
-    canvas.setFontFunction(Lettering::cssFamily);
+    canvas.setFontFunction(TextStyle::cssFamily);
     // JFreeChart restores this hint after each axis, and fails where it was not set.
     canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     sheet.draw(canvas);
@@ -57,7 +56,7 @@ public final class Drawing {
 
   /** The bytes of a PNG file, fine enough to print. */
   public static byte[] png(Figure figure) {
-    Sheet sheet = new Sheet(figure);
+    FigureLayout sheet = new FigureLayout(figure);
     BufferedImage image =
         new BufferedImage(
             (int) (sheet.width() * PNG_SCALE),

@@ -127,7 +127,7 @@ record Marks(SharedAxes axes) {
     return GRID * cell(axes.x(), points.x()[point]) + cell(axes.y(), points.y()[point]);
   }
 
-  private static int cell(Scale scale, double value) {
+  private static int cell(AxisScale scale, double value) {
     return (int) Math.max(0, Math.min(GRID - 1, GRID * (value - scale.low()) / scale.length()));
   }
 }

@@ -103,7 +103,7 @@ final class Palette {
   }
 
   /** An entry for each label, drawn as its first layer is; a line speaks for its band. */
-  LegendItemCollection legend(Lettering lettering, double widest) {
+  LegendItemCollection legend(TextStyle lettering, double widest) {
     LegendItemCollection items = new LegendItemCollection();
     List<String> lines = labels(Layer.Line.class::isInstance);
     Set<String> seen = new HashSet<>();

@@ -28,11 +28,11 @@ final class PanelPlot {
   private final Marks marks;
   private final Palette palette;
   private final ColourScale colours;
-  private final Lettering ticks;
+  private final TextStyle ticks;
   private final int mostPoints;
 
   PanelPlot(
-      List<Layer> layers, SharedAxes axes, Palette palette, ColourScale colours, Lettering ticks) {
+      List<Layer> layers, SharedAxes axes, Palette palette, ColourScale colours, TextStyle ticks) {
     this.axes = axes;
     this.marks = new Marks(axes);
     this.palette = palette;

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The ranges that all panels of a figure have in common. */
-record SharedAxes(Scale x, Scale y) {
+record SharedAxes(AxisScale x, AxisScale y) {
   /** The share of a curve's width, at each end, in which a density may rise without limit. */
   private static final double END = 0.04;
 
@@ -19,19 +19,20 @@ record SharedAxes(Scale x, Scale y) {
     List<Layer.HeatMap> maps = only(Layer.HeatMap.class, layers);
     if (!maps.isEmpty()) {
       return new SharedAxes(
-          Scale.around(
+          AxisScale.around(
               maps.stream().flatMapToDouble(map -> Arrays.stream(map.xEdges())),
               maps.get(0).xIsDate()),
-          Scale.around(maps.stream().flatMapToDouble(map -> Arrays.stream(map.yEdges())), false));
+          AxisScale.around(
+              maps.stream().flatMapToDouble(map -> Arrays.stream(map.yEdges())), false));
     }
-    Scale span = Scale.around(layers.stream().flatMapToDouble(SharedAxes::xs), false);
+    AxisScale span = AxisScale.around(layers.stream().flatMapToDouble(SharedAxes::xs), false);
     boolean whole =
         span.length() > 1
             && layers.stream().flatMapToDouble(SharedAxes::xs).allMatch(v -> v % 1 == 0);
-    Scale x = whole ? span.inWholeSteps() : span;
+    AxisScale x = whole ? span.inWholeSteps() : span;
     double top = top(layers);
-    Scale y =
-        Scale.around(
+    AxisScale y =
+        AxisScale.around(
             layers.stream().flatMapToDouble(SharedAxes::ys).map(v -> Math.min(v, top)), false);
     boolean scatter = !only(Layer.Points.class, layers).isEmpty();
     boolean standsOnZero = y.low() == 0 && !scatter;
@@ -67,7 +68,7 @@ record SharedAxes(Scale x, Scale y) {
       return Arrays.stream(within);
     }
     if (layer instanceof Layer.Line line && isFitted(line) && line.x().length > 20) {
-      Scale span = Scale.around(Arrays.stream(line.x()), false);
+      AxisScale span = AxisScale.around(Arrays.stream(line.x()), false);
       double margin = END * span.length();
       return IntStream.range(0, line.x().length)
           .filter(i -> line.x()[i] > span.low() + margin && line.x()[i] < span.high() - margin)

@@ -1,5 +1,7 @@
 package org.solarstats.engine.fit;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.solarstats.engine.distribution.Distribution;
 
@@ -64,5 +66,27 @@ public record Bins(double lower, double upper, int count) {
       below = next;
     }
     return probabilities;
+  }
+
+  /**
+   * The bins that a group's fits share: between their bounds if those are the same and finite, else
+   * over the values that any of them took. None if that is no range.
+   */
+  public static Optional<Bins> sharedBy(Sample sample, List<Domain> domains, int count) {
+    Domain first = domains.get(0);
+    if (domains.stream().allMatch(first::equals)
+        && Double.isFinite(first.upper() - first.lower())) {
+      return Optional.of(new Bins(first.lower(), first.upper(), count));
+    }
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (Domain domain : domains.stream().distinct().toList()) {
+      Sample interior = domain.interior(sample);
+      if (interior.size() > 0) {
+        low = Math.min(low, interior.min());
+        high = Math.max(high, interior.max());
+      }
+    }
+    return low < high ? Optional.of(new Bins(low, high, count)) : Optional.empty();
   }
 }

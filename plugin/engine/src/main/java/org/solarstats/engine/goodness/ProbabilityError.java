@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.solarstats.engine.distribution.Distribution;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.serial.Resampler;
 
 /**
  * The largest error in a probability P(X ≤ x) that the model gives.
@@ -53,7 +54,7 @@ public record ProbabilityError(double observed, double low, double high) {
   }
 
   static ProbabilityError of(
-      Tally tally, Distribution model, Rounding rounding, List<double[]> noise) {
+      EmpiricalDistribution tally, Distribution model, Rounding rounding, List<double[]> noise) {
     // At each level of the sample's distribution function, its largest excess over the model's.
     double[] errors = new double[LEVELS + 1];
     double counted = 0;
@@ -77,7 +78,7 @@ public record ProbabilityError(double observed, double low, double high) {
    *
    * @param share of all values, those that the distances are of
    */
-  ProbabilityError afterRefitting(double distance, List<Distances> resamples, double share) {
+  ProbabilityError afterRefitting(double distance, List<EdfStatistics> resamples, double share) {
     double[] beyondChance =
         resamples.stream().mapToDouble(resample -> distance - resample.ks()).toArray();
     return new ProbabilityError(

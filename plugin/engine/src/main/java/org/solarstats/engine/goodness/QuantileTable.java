@@ -2,19 +2,20 @@ package org.solarstats.engine.goodness;
 
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.distribution.Normal;
+import org.solarstats.engine.serial.CellFinder;
 
 /**
- * Turns normal scores into a model's values by straight lines within its {@link Cells}. That is
- * some fifty times faster than a mixture's exact quantile, and a point mass stays exact.
+ * Turns normal scores into a model's values by straight lines within its {@link ModelCells}. That
+ * is some fifty times faster than a mixture's exact quantile, and a point mass stays exact.
  */
 public final class QuantileTable {
   private static final int FINENESS = 2048;
 
-  private final Cells cells;
+  private final ModelCells cells;
   private final CellFinder finder;
 
   public QuantileTable(Mixture model) {
-    cells = Cells.of(model, Rounding.NONE, FINENESS);
+    cells = ModelCells.of(model, Rounding.NONE, FINENESS);
     finder = new CellFinder(cells.edges());
   }
 

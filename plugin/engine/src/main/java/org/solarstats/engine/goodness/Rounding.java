@@ -22,7 +22,7 @@ record Rounding(double origin, double step) {
   private static final double NEGLIGIBLE = 0.02;
 
   /** The coarsest lattice that holds all the values, if some of them repeat. */
-  static Rounding detect(Tally tally) {
+  static Rounding detect(EmpiricalDistribution tally) {
     double[] values = tally.values();
     if (values.length < FEWEST_DISTINCT || values.length >= tally.n()) {
       return NONE;

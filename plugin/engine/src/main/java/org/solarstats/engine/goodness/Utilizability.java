@@ -12,7 +12,7 @@ final class Utilizability {
    * The model's φ less the sample's, where they differ most, over equally spaced thresholds from 0
    * to the largest value. NaN unless both means are positive.
    */
-  static double largestError(Tally tally, Distribution model) {
+  static double largestError(EmpiricalDistribution tally, Distribution model) {
     double mean = tally.sample().mean();
     if (!(mean > 0 && model.mean() > 0)) {
       return Double.NaN;

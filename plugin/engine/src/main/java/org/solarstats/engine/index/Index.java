@@ -9,24 +9,24 @@ import java.util.Set;
 
 /** The indices, each a ratio of two means over one interval, and so a ratio of sums. */
 public enum Index {
-  KT(Quantity.GLOBAL, Quantity.EXTRATERRESTRIAL),
-  KD(Quantity.DIFFUSE, Quantity.EXTRATERRESTRIAL),
-  KB(Quantity.BEAM, Quantity.EXTRATERRESTRIAL),
-  DIFFUSE_FRACTION(Quantity.DIFFUSE, Quantity.GLOBAL),
-  KC(Quantity.GLOBAL, Quantity.CLEAR_SKY),
-  KC_BEAM(Quantity.BEAM, Quantity.CLEAR_SKY),
-  KC_DIFFUSE(Quantity.DIFFUSE, Quantity.CLEAR_SKY),
-  SUNSHINE_FRACTION(Quantity.SUNSHINE, Quantity.POSSIBLE_SUNSHINE);
+  KT(IndexQuantity.GLOBAL, IndexQuantity.EXTRATERRESTRIAL),
+  KD(IndexQuantity.DIFFUSE, IndexQuantity.EXTRATERRESTRIAL),
+  KB(IndexQuantity.BEAM, IndexQuantity.EXTRATERRESTRIAL),
+  DIFFUSE_FRACTION(IndexQuantity.DIFFUSE, IndexQuantity.GLOBAL),
+  KC(IndexQuantity.GLOBAL, IndexQuantity.CLEAR_SKY),
+  KC_BEAM(IndexQuantity.BEAM, IndexQuantity.CLEAR_SKY),
+  KC_DIFFUSE(IndexQuantity.DIFFUSE, IndexQuantity.CLEAR_SKY),
+  SUNSHINE_FRACTION(IndexQuantity.SUNSHINE, IndexQuantity.POSSIBLE_SUNSHINE);
 
-  private final Quantity part;
-  private final Quantity whole;
+  private final IndexQuantity part;
+  private final IndexQuantity whole;
 
-  Index(Quantity part, Quantity whole) {
+  Index(IndexQuantity part, IndexQuantity whole) {
     this.part = part;
     this.whole = whole;
   }
 
-  public static List<Index> allowedBy(Set<Quantity> known) {
+  public static List<Index> allowedBy(Set<IndexQuantity> known) {
     return Arrays.stream(values())
         .filter(index -> known.contains(index.part) && known.contains(index.whole))
         .toList();
@@ -41,12 +41,12 @@ public enum Index {
    *
    * @param reasons each row's so far; one that has no index gets the reason added
    */
-  public double[] of(Map<Quantity, double[]> quantities, int[] reasons) {
+  public double[] of(Map<IndexQuantity, double[]> quantities, int[] reasons) {
     double[] parts = Objects.requireNonNull(quantities.get(part));
     double[] wholes = Objects.requireNonNull(quantities.get(whole));
     double[] index = new double[reasons.length];
     for (int row = 0; row < index.length; row++) {
-      if (Reason.rulesOutRow(reasons[row])) {
+      if (MissingReason.rulesOutRow(reasons[row])) {
         index[row] = Double.NaN;
       } else if (wholes[row] > 0 && !Double.isNaN(parts[row])) {
         index[row] = parts[row] / wholes[row];

@@ -8,7 +8,7 @@ import java.util.List;
 @SuppressWarnings("EnumOrdinal") // The codes are never stored.
 public final class Flags {
   private static final int PAGE = 1 << 16;
-  private static final Verdict[] VERDICTS = Verdict.values();
+  private static final QualityFlag[] VERDICTS = QualityFlag.values();
 
   /** A row's code is its five verdicts as the digits of a number in base 3. */
   private static final int[] PLACES = {1, 3, 9, 27, 81};
@@ -18,14 +18,14 @@ public final class Flags {
   private final List<byte[]> pages = new ArrayList<>();
 
   /** Joins a verdict to those that the test has given the row, which begins as not testable. */
-  void add(long row, Check check, Verdict verdict) {
+  void add(long row, QualityTest check, QualityFlag verdict) {
     while (pages.size() <= row / PAGE) {
       pages.add(new byte[PAGE]);
     }
     byte[] page = pages.get((int) (row / PAGE));
     int at = (int) (row % PAGE);
     int code = Byte.toUnsignedInt(page[at]);
-    Verdict before = verdict(code, check);
+    QualityFlag before = verdict(code, check);
     int rise = before.and(verdict).ordinal() - before.ordinal();
     page[at] = (byte) (code + rise * PLACES[check.ordinal()]);
   }
@@ -38,18 +38,18 @@ public final class Flags {
   }
 
   /** The verdict of these tests together, for each code. */
-  public static Verdict[] together(Collection<Check> checks) {
-    Verdict[] verdicts = new Verdict[CODES];
+  public static QualityFlag[] together(Collection<QualityTest> checks) {
+    QualityFlag[] verdicts = new QualityFlag[CODES];
     for (int code = 0; code < CODES; code++) {
-      verdicts[code] = Verdict.NOT_TESTABLE;
-      for (Check check : checks) {
+      verdicts[code] = QualityFlag.NOT_TESTABLE;
+      for (QualityTest check : checks) {
         verdicts[code] = verdicts[code].and(verdict(code, check));
       }
     }
     return verdicts;
   }
 
-  private static Verdict verdict(int code, Check check) {
+  private static QualityFlag verdict(int code, QualityTest check) {
     return VERDICTS[code / PLACES[check.ordinal()] % 3];
   }
 }

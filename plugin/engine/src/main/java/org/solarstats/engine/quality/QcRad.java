@@ -44,49 +44,51 @@ final class QcRad {
         ratiosApply && (length <= 15 * Millis.MINUTE || (length <= Millis.HOUR && sunIsHigh));
   }
 
-  Verdict possibleGlobal(double ghi) {
+  QualityFlag possibleGlobal(double ghi) {
     return within(ghi, -4, isShort ? 1.5 * g0 * fifthRoot + 100 : g0 + TWILIGHT);
   }
 
-  Verdict possibleDirect(double dni) {
+  QualityFlag possibleDirect(double dni) {
     return within(dni, -4, normal);
   }
 
-  Verdict possibleDiffuse(double dhi) {
+  QualityFlag possibleDiffuse(double dhi) {
     return within(dhi, -4, isShort ? 0.95 * g0 * fifthRoot + 50 : g0 + TWILIGHT);
   }
 
-  Verdict usualGlobal(double ghi) {
-    return isShort ? within(ghi, -2, 1.2 * g0 * fifthRoot + 50) : Verdict.NOT_TESTABLE;
+  QualityFlag usualGlobal(double ghi) {
+    return isShort ? within(ghi, -2, 1.2 * g0 * fifthRoot + 50) : QualityFlag.NOT_TESTABLE;
   }
 
-  Verdict usualDirect(double dni) {
-    return isShort ? within(dni, -2, 0.95 * normal * fifthRoot + 10) : Verdict.NOT_TESTABLE;
+  QualityFlag usualDirect(double dni) {
+    return isShort ? within(dni, -2, 0.95 * normal * fifthRoot + 10) : QualityFlag.NOT_TESTABLE;
   }
 
-  Verdict usualDiffuse(double dhi) {
-    return isShort ? within(dhi, -2, 0.75 * g0 * fifthRoot + 30) : Verdict.NOT_TESTABLE;
+  QualityFlag usualDiffuse(double dhi) {
+    return isShort ? within(dhi, -2, 0.75 * g0 * fifthRoot + 30) : QualityFlag.NOT_TESTABLE;
   }
 
   /** Whether global is the sum of beam and diffuse, within 8 %, or 15 % with a low sun. */
-  Verdict closure(double ghi, double dni, double dhi) {
+  QualityFlag closure(double ghi, double dni, double dhi) {
     double sum = dni * cosine + dhi;
     // Either side may make the row testable, so that a dead instrument on the other is caught.
     if (!closureApplies || !(Math.max(ghi, sum) > LEAST_FOR_RATIO)) {
-      return Verdict.NOT_TESTABLE;
+      return QualityFlag.NOT_TESTABLE;
     }
-    return Verdict.of(Math.abs(ghi - sum) <= (sunIsHigh ? 0.08 : 0.15) * sum);
+    return QualityFlag.of(Math.abs(ghi - sum) <= (sunIsHigh ? 0.08 : 0.15) * sum);
   }
 
   /** Whether diffuse is under 1.05 times global, or 1.10 with a low sun or over a long interval. */
-  Verdict diffuseRatio(double ghi, double dhi) {
+  QualityFlag diffuseRatio(double ghi, double dhi) {
     if (!ratiosApply || !(ghi > LEAST_FOR_RATIO) || Double.isNaN(dhi)) {
-      return Verdict.NOT_TESTABLE;
+      return QualityFlag.NOT_TESTABLE;
     }
-    return Verdict.of(dhi / ghi < (sunIsHigh ? 1.05 : 1.10));
+    return QualityFlag.of(dhi / ghi < (sunIsHigh ? 1.05 : 1.10));
   }
 
-  private static Verdict within(double value, double low, double high) {
-    return Double.isNaN(value) ? Verdict.NOT_TESTABLE : Verdict.of(value >= low && value <= high);
+  private static QualityFlag within(double value, double low, double high) {
+    return Double.isNaN(value)
+        ? QualityFlag.NOT_TESTABLE
+        : QualityFlag.of(value >= low && value <= high);
   }
 }

@@ -8,7 +8,7 @@ import org.solarstats.engine.sun.SunPath;
 /** Puts one station's rows through every test, and keeps the count of each. */
 public final class RowChecks {
   /** A test of some of the readings, such as "ghi", and its count so far. */
-  public record Line(Check check, List<String> readings, Tally tally) {}
+  public record Line(QualityTest check, List<String> readings, FlagCounts tally) {}
 
   /** Takes a row that passed, and has now proved to be part of a stuck run. */
   @FunctionalInterface
@@ -27,18 +27,18 @@ public final class RowChecks {
   private static final double NO_BEAM = 10;
 
   private final Flags flags;
-  private final Verdict[] overall;
+  private final QualityFlag[] overall;
   private final QcRad tests = new QcRad();
   private final List<Line> lines = new ArrayList<>();
-  private final Line[] physical = linesOf(Check.PHYSICAL);
-  private final Line[] rare = linesOf(Check.RARE);
-  private final Line closure = line(Check.CLOSURE, READINGS);
-  private final Line ratio = line(Check.DIFFUSE_RATIO, List.of("ghi", "dhi"));
-  private final Line[] stuck = linesOf(Check.STUCK);
+  private final Line[] physical = linesOf(QualityTest.PHYSICAL);
+  private final Line[] rare = linesOf(QualityTest.RARE);
+  private final Line closure = line(QualityTest.CLOSURE, READINGS);
+  private final Line ratio = line(QualityTest.DIFFUSE_RATIO, List.of("ghi", "dhi"));
+  private final Line[] stuck = linesOf(QualityTest.STUCK);
   private final StuckValues[] runs = new StuckValues[READINGS.size()];
   private final double[] readings = new double[READINGS.size()];
-  private final Tally all = new Tally();
-  private final Tally sunUp = new Tally();
+  private final FlagCounts all = new FlagCounts();
+  private final FlagCounts sunUp = new FlagCounts();
 
   /**
    * Tests whose verdicts go into these flags.
@@ -46,21 +46,21 @@ public final class RowChecks {
    * @param overall a row's verdict for each code, from {@link Flags#together}
    * @param stuckTime milliseconds of one value that make it stuck
    */
-  public RowChecks(Flags flags, Verdict[] overall, long stuckTime, LateFailure late) {
+  public RowChecks(Flags flags, QualityFlag[] overall, long stuckTime, LateFailure late) {
     this.flags = flags;
     this.overall = overall;
     for (int i = 0; i < runs.length; i++) {
-      Tally tally = stuck[i].tally();
+      FlagCounts tally = stuck[i].tally();
       runs[i] = new StuckValues(stuckTime, (row, start) -> overturn(row, start, tally, late));
     }
   }
 
-  private Line[] linesOf(Check check) {
+  private Line[] linesOf(QualityTest check) {
     return READINGS.stream().map(reading -> line(check, List.of(reading))).toArray(Line[]::new);
   }
 
-  private Line line(Check check, List<String> of) {
-    Line line = new Line(check, of, new Tally());
+  private Line line(QualityTest check, List<String> of) {
+    Line line = new Line(check, of, new FlagCounts());
     lines.add(line);
     return line;
   }
@@ -71,14 +71,14 @@ public final class RowChecks {
    * @param sun moved to the row's interval, which is in milliseconds
    * @param given global, direct normal and diffuse irradiance
    */
-  public Verdict add(long row, long start, long length, SunPath sun, double[] given) {
+  public QualityFlag add(long row, long start, long length, SunPath sun, double[] given) {
     double ghi = given[0];
     double dni = given[1];
     double dhi = given[2];
     tests.moveTo(sun, length);
     note(
         row,
-        Check.PHYSICAL,
+        QualityTest.PHYSICAL,
         physical[0]
             .tally()
             .count(tests.possibleGlobal(ghi))
@@ -86,14 +86,14 @@ public final class RowChecks {
             .and(physical[2].tally().count(tests.possibleDiffuse(dhi))));
     note(
         row,
-        Check.RARE,
+        QualityTest.RARE,
         rare[0]
             .tally()
             .count(tests.usualGlobal(ghi))
             .and(rare[1].tally().count(tests.usualDirect(dni)))
             .and(rare[2].tally().count(tests.usualDiffuse(dhi))));
-    note(row, Check.CLOSURE, closure.tally().count(tests.closure(ghi, dni, dhi)));
-    note(row, Check.DIFFUSE_RATIO, ratio.tally().count(tests.diffuseRatio(ghi, dhi)));
+    note(row, QualityTest.CLOSURE, closure.tally().count(tests.closure(ghi, dni, dhi)));
+    note(row, QualityTest.DIFFUSE_RATIO, ratio.tally().count(tests.diffuseRatio(ghi, dhi)));
 
     boolean byDay =
         sun.g0() >= (Millis.isShort(length) ? LEAST_G0_OF_SHORT_ROW : LEAST_G0_OF_LONG_ROW);
@@ -103,10 +103,10 @@ public final class RowChecks {
         runs[i].endRun();
         readings[i] = Double.NaN;
       } else if (!Double.isNaN(readings[i])) {
-        note(row, Check.STUCK, stuck[i].tally().count(Verdict.PASS));
+        note(row, QualityTest.STUCK, stuck[i].tally().count(QualityFlag.PASS));
       }
     }
-    Verdict verdict = all.count(overall[flags.code(row)]);
+    QualityFlag verdict = all.count(overall[flags.code(row)]);
     if (sun.g0() > 0) {
       sunUp.count(verdict);
     }
@@ -118,17 +118,17 @@ public final class RowChecks {
     return verdict;
   }
 
-  private void note(long row, Check check, Verdict verdict) {
-    if (verdict != Verdict.NOT_TESTABLE) {
+  private void note(long row, QualityTest check, QualityFlag verdict) {
+    if (verdict != QualityFlag.NOT_TESTABLE) {
       flags.add(row, check, verdict);
     }
   }
 
-  private void overturn(long row, long start, Tally tally, LateFailure late) {
-    tally.overturn(Verdict.PASS, Verdict.FAIL);
-    Verdict before = overall[flags.code(row)];
-    flags.add(row, Check.STUCK, Verdict.FAIL);
-    Verdict after = overall[flags.code(row)];
+  private void overturn(long row, long start, FlagCounts tally, LateFailure late) {
+    tally.overturn(QualityFlag.PASS, QualityFlag.FAIL);
+    QualityFlag before = overall[flags.code(row)];
+    flags.add(row, QualityTest.STUCK, QualityFlag.FAIL);
+    QualityFlag after = overall[flags.code(row)];
     if (after != before) {
       all.overturn(before, after);
       sunUp.overturn(before, after);
@@ -141,12 +141,12 @@ public final class RowChecks {
   }
 
   /** The count of the rows' overall verdicts. */
-  public Tally all() {
+  public FlagCounts all() {
     return all;
   }
 
   /** As {@link #all}, of the rows with the sun up: the only ones that have indices. */
-  public Tally sunUp() {
+  public FlagCounts sunUp() {
     return sunUp;
   }
 }

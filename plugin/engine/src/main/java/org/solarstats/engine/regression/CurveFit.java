@@ -20,7 +20,7 @@ public final class CurveFit {
     residuals = new double[target.length];
     Arrays.setAll(residuals, row -> target[row] - predicted[row]);
     derivatives = curve.derivatives(coefficients, inputs);
-    RealMatrix inverse = Triangle.of(derivatives, monitor).inverse(curve.size());
+    RealMatrix inverse = QrFactor.of(derivatives, monitor).inverse(curve.size());
     inverseGram = inverse.multiply(inverse.transpose());
   }
 

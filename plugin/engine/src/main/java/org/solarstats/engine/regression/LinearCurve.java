@@ -24,7 +24,7 @@ public record LinearCurve(int size) implements Curve {
   public double[] estimate(double[][] inputs, double[] target, Monitor monitor) {
     double[][] columns = Arrays.copyOf(inputs, size + 1);
     columns[size] = target;
-    Triangle triangle = Triangle.of(columns, monitor);
+    QrFactor triangle = QrFactor.of(columns, monitor);
     return triangle.inverse(size).operate(triangle.projectionOfLast());
   }
 }

@@ -9,16 +9,30 @@ import java.util.stream.Collectors;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.station.Findings.Item;
-import org.solarstats.engine.station.text.Body;
-import org.solarstats.engine.station.text.Cells;
-import org.solarstats.engine.station.text.DateOrder;
-import org.solarstats.engine.station.text.DecimalMark;
-import org.solarstats.engine.station.text.MonthNames;
-import org.solarstats.engine.station.text.Source;
-import org.solarstats.engine.station.text.Stamp;
-import org.solarstats.engine.station.text.StampParser;
-import org.solarstats.engine.station.text.Texts;
+import org.solarstats.engine.station.grid.DataRows;
+import org.solarstats.engine.station.grid.DecimalMark;
+import org.solarstats.engine.station.grid.RowCells;
+import org.solarstats.engine.station.grid.TextPool;
+import org.solarstats.engine.station.layout.FileLayout;
+import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.station.quantity.MeasuredQuantity;
+import org.solarstats.engine.station.quantity.MissingCodes;
+import org.solarstats.engine.station.quantity.QuantityColumn;
+import org.solarstats.engine.station.source.LineCount;
+import org.solarstats.engine.station.source.Source;
+import org.solarstats.engine.station.store.ParsedRows;
+import org.solarstats.engine.station.store.ReaderMessages;
+import org.solarstats.engine.station.store.ReaderMessages.Item;
+import org.solarstats.engine.station.store.RowBlocks;
+import org.solarstats.engine.station.store.StationSeries;
+import org.solarstats.engine.station.time.DateOrder;
+import org.solarstats.engine.station.time.MonthNames;
+import org.solarstats.engine.station.time.StationClock;
+import org.solarstats.engine.station.time.TimeColumns;
+import org.solarstats.engine.station.time.TimeLabel;
+import org.solarstats.engine.station.time.TimeSettings;
+import org.solarstats.engine.station.time.Timestamp;
+import org.solarstats.engine.station.time.TimestampParser;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.ColumnType;
 import org.solarstats.engine.table.Field;
@@ -30,39 +44,39 @@ final class RowReader {
 
   private record Value(int slot, ValueReader reader) {}
 
-  private record Text(int slot, int column, Texts texts) {}
+  private record Text(int slot, int column, TextPool texts) {}
 
-  private final Layout layout;
+  private final FileLayout layout;
   private final Source source;
-  private final Intake intake;
+  private final ParsedRows intake;
   private final SiteReader sites;
-  private final StampParser parser;
-  private final Stamp stamp = new Stamp();
+  private final TimestampParser parser;
+  private final Timestamp stamp = new Timestamp();
   private final Value[] values;
   private final Text[] texts;
   private final double[] row;
-  private final Tally textLines;
-  private final Tally unstamped;
-  private final Tally shortRows;
+  private final LineCount textLines;
+  private final LineCount unstamped;
+  private final LineCount shortRows;
   private long latestInYear = Long.MIN_VALUE;
   private long latest = Long.MIN_VALUE;
   private boolean footer;
 
-  RowReader(Layout layout, DecimalMark mark, Settings settings, Intake intake) {
+  RowReader(FileLayout layout, DecimalMark mark, Settings settings, ParsedRows intake) {
     this.layout = layout;
     this.source = layout.source();
     this.intake = intake;
     this.sites = new SiteReader(layout, settings, intake);
-    this.parser = new StampParser(layout.dateOrder.orElse(DateOrder.DMY));
+    this.parser = new TimestampParser(layout.dateOrder.orElse(DateOrder.DMY));
     this.row = new double[intake.spool.width()];
     Arrays.fill(row, Double.NaN);
-    Findings findings = intake.findings;
+    ReaderMessages findings = intake.findings;
     List<String> words = settings.get(ReaderSettings.MISSING);
     List<Value> numbers = new ArrayList<>();
     List<Text> others = new ArrayList<>();
-    int slot = Spool.VALUES;
-    for (Quantity quantity : intake.quantities) {
-      Channel channel = layout.channels.get(quantity);
+    int slot = RowBlocks.VALUES;
+    for (MeasuredQuantity quantity : intake.quantities) {
+      QuantityColumn channel = layout.channels.get(quantity);
       if (channel != null) {
         numbers.add(
             new Value(
@@ -78,9 +92,10 @@ final class RowReader {
     for (Field field : intake.kept) {
       int column = layout.grid.indexOf(field.name());
       if (column >= 0 && field.type() == ColumnType.TEXT) {
-        others.add(new Text(slot, column, new Texts()));
+        others.add(new Text(slot, column, new TextPool()));
       } else if (column >= 0) {
-        Channel channel = Channel.of(Quantity.GHI, column).missing(MissingCodes.NEGATIVE);
+        QuantityColumn channel =
+            QuantityColumn.of(MeasuredQuantity.GHI, column).missing(MissingCodes.NEGATIVE);
         numbers.add(
             new Value(slot, new ValueReader(field.name(), channel, layout, mark, words, findings)));
       }
@@ -99,8 +114,8 @@ final class RowReader {
 
   void read(Monitor monitor, DoubleConsumer progress) {
     boolean terminated = true;
-    try (Body body = new Body(layout.grid, monitor)) {
-      Cells cells = body.cells();
+    try (DataRows body = new DataRows(layout.grid, monitor)) {
+      RowCells cells = body.cells();
       for (long count = 1; body.next(); count++) {
         readRow(body, cells);
         terminated = cells.isTerminated();
@@ -125,7 +140,7 @@ final class RowReader {
     }
   }
 
-  private void readRow(Body body, Cells cells) {
+  private void readRow(DataRows body, RowCells cells) {
     if (cells.isTotals()) {
       footer = true;
       unstamped.add(source, cells.line());
@@ -140,23 +155,23 @@ final class RowReader {
     SiteReader.Stream stream = sites.read(cells, row);
     place(stream, cells.line());
     if (layout.intervalColumn >= 0) {
-      row[Spool.INTERVAL] = interval(cells);
+      row[RowBlocks.INTERVAL] = interval(cells);
     }
     for (Value value : values) {
       row[value.slot()] = value.reader().read(cells);
     }
     for (Text text : texts) {
       String cell = text.texts().of(cells, text.column());
-      row[text.slot()] = Texts.isMissing(cell) ? Double.NaN : intake.numberOf(cell);
+      row[text.slot()] = TextPool.isMissing(cell) ? Double.NaN : intake.numberOf(cell);
     }
     intake.spool.add(row);
   }
 
   private void place(SiteReader.Stream stream, long line) {
-    Series series = stream.series();
+    StationSeries series = stream.series();
     long shown = stamp.shown();
     long instant = shown;
-    if (stamp.offset() != Stamp.NO_OFFSET) {
+    if (stamp.offset() != Timestamp.NO_OFFSET) {
       instant -= Millis.SECOND * stamp.offset();
       series.rowsWithOffset++;
     } else if (stream.clock() != null) {
@@ -165,8 +180,9 @@ final class RowReader {
             stamp.hasTime()
                 ? stream
                     .clock()
-                    .instant(shown, Clock.ANYWHERE, series.label.orElse(null) == TimeLabel.END)
-                : stream.clock().startOfDay(shown, Clock.ANYWHERE);
+                    .instant(
+                        shown, StationClock.ANYWHERE, series.label.orElse(null) == TimeLabel.END)
+                : stream.clock().startOfDay(shown, StationClock.ANYWHERE);
       } catch (InputException e) {
         throw source.fault(line, String.valueOf(e.getMessage()));
       }
@@ -185,38 +201,38 @@ final class RowReader {
     }
     intake.ordered &= order > series.station.lastOrder;
     series.station.lastOrder = (double) order;
-    row[Spool.STAMP] = (double) (instant + layout.shift);
-    row[Spool.OFFSET] = (shown - instant) / 1000.0;
-    row[Spool.ORDER] = (double) order;
-    row[Spool.SERIES] = series.number;
-    row[Spool.LINE] = (double) line;
+    row[RowBlocks.STAMP] = (double) (instant + layout.shift);
+    row[RowBlocks.OFFSET] = (shown - instant) / 1000.0;
+    row[RowBlocks.ORDER] = (double) order;
+    row[RowBlocks.SERIES] = series.number;
+    row[RowBlocks.LINE] = (double) line;
   }
 
   /** The same moment in the year 2000; 24:00 stays with the day that it ends. */
   private long withinLeapYear(long shown) {
-    LocalDateTime day = Clock.dateTime(stamp.isHour24() ? shown - 1 : shown);
+    LocalDateTime day = StationClock.dateTime(stamp.isHour24() ? shown - 1 : shown);
     return shown
         + (day.withYear(2000).toLocalDate().toEpochDay() - day.toLocalDate().toEpochDay())
             * Millis.DAY;
   }
 
-  private double interval(Cells cells) {
+  private double interval(RowCells cells) {
     double seconds = TimeColumns.number(cells, layout.intervalColumn);
     if (!(seconds >= 0 && seconds <= 366 * 86_400)) {
       throw source.fault(
           cells.line(),
           "the interval is %s, but it must be seconds from 0 to a year. Correct it, or set %s."
-              .formatted(cells.shown(layout.intervalColumn), Timing.INTERVAL));
+              .formatted(cells.shown(layout.intervalColumn), TimeSettings.INTERVAL));
     }
     return seconds;
   }
 
   /** A line without a stamp is text. One whose stamp is spoilt is never passed over. */
-  private void setAside(Cells cells) {
+  private void setAside(RowCells cells) {
     String text =
         layout.time.columns().stream()
             .map(cells::text)
-            .map(Cells::start)
+            .map(RowCells::start)
             .collect(Collectors.joining(" "))
             .strip();
     boolean hasValues =
@@ -245,7 +261,7 @@ final class RowReader {
           cells.line(),
           "%s is not a date and time%s. Correct it, or check %s%s."
               .formatted(
-                  Cells.shown(text),
+                  RowCells.shown(text),
                   order,
                   ReaderSettings.TIME_COLUMN,
                   order.isEmpty() ? "" : " and " + ReaderSettings.DATE_ORDER));

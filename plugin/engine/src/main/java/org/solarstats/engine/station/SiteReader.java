@@ -5,9 +5,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.station.Findings.Item;
-import org.solarstats.engine.station.text.Cells;
-import org.solarstats.engine.station.text.Texts;
+import org.solarstats.engine.station.grid.RowCells;
+import org.solarstats.engine.station.grid.TextPool;
+import org.solarstats.engine.station.layout.Coordinate;
+import org.solarstats.engine.station.layout.FileLayout;
+import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.station.quantity.MissingCodes;
+import org.solarstats.engine.station.store.ParsedRows;
+import org.solarstats.engine.station.store.ReaderMessages.Item;
+import org.solarstats.engine.station.store.RowBlocks;
+import org.solarstats.engine.station.store.StationSeries;
+import org.solarstats.engine.station.time.ClockZone;
+import org.solarstats.engine.station.time.StationClock;
+import org.solarstats.engine.station.time.TimeColumns;
 import org.solarstats.engine.table.NumberColumn;
 
 /** Finds each row's station and site in one source: by the settings, the columns or the header. */
@@ -15,19 +25,19 @@ final class SiteReader {
   private static final Coordinate[] COORDINATES = Coordinate.values();
 
   /** A series, and the clock that its stamps are read by if that is a civil one. */
-  record Stream(Series series, @Nullable Clock clock) {}
+  record Stream(StationSeries series, @Nullable StationClock clock) {}
 
-  private final Layout layout;
-  private final Intake intake;
+  private final FileLayout layout;
+  private final ParsedRows intake;
   private final String givenName;
   private final double[] given = new double[COORDINATES.length];
   private final int[] columns = new int[COORDINATES.length];
-  private final Texts codes = new Texts();
+  private final TextPool codes = new TextPool();
   private final Map<String, Stream> streams = new HashMap<>();
   private String code = "";
   private @Nullable Stream stream;
 
-  SiteReader(Layout layout, Settings settings, Intake intake) {
+  SiteReader(FileLayout layout, Settings settings, ParsedRows intake) {
     this.layout = layout;
     this.intake = intake;
     this.givenName = settings.get(ReaderSettings.STATION);
@@ -49,24 +59,25 @@ final class SiteReader {
   }
 
   /** Puts the site into a row of the spool, and gives the row's stream. */
-  Stream read(Cells cells, double[] row) {
+  Stream read(RowCells cells, double[] row) {
     String next = layout.stationColumn < 0 ? "" : codes.of(cells, layout.stationColumn);
     boolean moved = false;
     for (int i = 0; i < columns.length; i++) {
       if (columns[i] >= 0) {
         double value = inColumn(COORDINATES[i], cells, columns[i]);
-        moved |= i < 2 && value != row[Spool.SITE + i];
-        row[Spool.SITE + i] = value;
+        moved |= i < 2 && value != row[RowBlocks.SITE + i];
+        row[RowBlocks.SITE + i] = value;
       }
     }
     if (stream == null
         || !next.equals(code)
         || (moved && layout.stationColumn < 0 && givenName.isEmpty())) {
       code = next;
-      Layout.Place place = layout.places.getOrDefault(code, layout.place);
+      FileLayout.Place place = layout.places.getOrDefault(code, layout.place);
       for (int i = 0; i < columns.length; i++) {
         if (columns[i] < 0) {
-          row[Spool.SITE + i] = Double.isNaN(given[i]) ? stated(COORDINATES[i], place) : given[i];
+          row[RowBlocks.SITE + i] =
+              Double.isNaN(given[i]) ? stated(COORDINATES[i], place) : given[i];
         }
       }
       String name =
@@ -92,8 +103,8 @@ final class SiteReader {
           "Several stations are given one site. Where they lie apart, give the file columns named"
               + " latitude and longitude, and leave those settings empty.");
     }
-    Series series = intake.newSeries(givenName.isEmpty() ? name : givenName, layout);
-    double altitude = row[Spool.SITE + 2];
+    StationSeries series = intake.newSeries(givenName.isEmpty() ? name : givenName, layout);
+    double altitude = row[RowBlocks.SITE + 2];
     intake.findings.add(
         Item.STATION,
         (series.station.name.equals(coordinates(row)) ? "" : series.station.name + " at ")
@@ -102,13 +113,14 @@ final class SiteReader {
                 ? ", altitude not given"
                 : ", " + NumberColumn.format(altitude) + " m"));
     return new Stream(
-        series, layout.zone.filter(Zone.Civil.class::isInstance).map(Clock::new).orElse(null));
+        series,
+        layout.zone.filter(ClockZone.Civil.class::isInstance).map(StationClock::new).orElse(null));
   }
 
   /** The name of a station that has no other: "52.1N 5.18E". */
   private static String coordinates(double[] row) {
-    double north = row[Spool.SITE];
-    double east = row[Spool.SITE + 1];
+    double north = row[RowBlocks.SITE];
+    double east = row[RowBlocks.SITE + 1];
     if (Double.isNaN(north + east)) {
       return "an unknown site";
     }
@@ -118,7 +130,7 @@ final class SiteReader {
         + (east < 0 ? "W" : "E");
   }
 
-  private double stated(Coordinate coordinate, Layout.Place place) {
+  private double stated(Coordinate coordinate, FileLayout.Place place) {
     double value = place.get(coordinate);
     if (coordinate.allows(value)) {
       return coordinate.normal(value);
@@ -131,11 +143,11 @@ final class SiteReader {
                 layout.source().name(),
                 coordinate.column(),
                 coordinate.range(),
-                code.isEmpty() ? "" : " for station " + Cells.shown(code),
+                code.isEmpty() ? "" : " for station " + RowCells.shown(code),
                 ReaderSettings.of(coordinate)));
   }
 
-  private double inColumn(Coordinate coordinate, Cells cells, int column) {
+  private double inColumn(Coordinate coordinate, RowCells cells, int column) {
     double value = TimeColumns.number(cells, column);
     if (coordinate.allows(value)) {
       return coordinate.normal(value);
@@ -148,7 +160,7 @@ final class SiteReader {
             cells.line(),
             "column %s holds %s, but the %s must be a decimal number %s. Correct it, or set %s."
                 .formatted(
-                    Cells.shown(layout.grid.names().get(column)),
+                    RowCells.shown(layout.grid.names().get(column)),
                     cells.shown(column),
                     coordinate.column(),
                     coordinate.range(),

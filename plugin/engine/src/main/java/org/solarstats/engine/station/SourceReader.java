@@ -10,23 +10,33 @@ import java.util.stream.IntStream;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.station.Findings.Item;
-import org.solarstats.engine.station.text.DateOrder;
-import org.solarstats.engine.station.text.DecimalMark;
-import org.solarstats.engine.station.text.Grid;
-import org.solarstats.engine.station.text.MarkSurvey;
+import org.solarstats.engine.station.format.PlainTable;
+import org.solarstats.engine.station.grid.DecimalMark;
+import org.solarstats.engine.station.grid.DecimalMarkDetector;
+import org.solarstats.engine.station.grid.Grid;
+import org.solarstats.engine.station.layout.DateOrderDetector;
+import org.solarstats.engine.station.layout.FileLayout;
+import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.station.quantity.RadiationUnit;
+import org.solarstats.engine.station.store.ParsedRows;
+import org.solarstats.engine.station.store.ReaderMessages;
+import org.solarstats.engine.station.store.ReaderMessages.Item;
+import org.solarstats.engine.station.time.DateOrder;
+import org.solarstats.engine.station.time.TimeColumns;
+import org.solarstats.engine.station.time.TimeLabel;
+import org.solarstats.engine.station.time.TimeSettings;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.NumberColumn;
 
 /** Reads one source after another: settles how each writes its dates and numbers, and says so. */
 final class SourceReader {
   private final Settings settings;
-  private final Intake intake;
-  private final Findings findings;
+  private final ParsedRows intake;
+  private final ReaderMessages findings;
   private final Monitor monitor;
   private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
 
-  SourceReader(Settings settings, Intake intake, Monitor monitor) {
+  SourceReader(Settings settings, ParsedRows intake, Monitor monitor) {
     this.settings = settings;
     this.intake = intake;
     this.findings = intake.findings;
@@ -38,10 +48,10 @@ final class SourceReader {
    *
    * @param byOthers whether an order that all other sources agree on settles the doubt
    */
-  Optional<InputException> read(Layout layout, boolean byOthers, DoubleConsumer progress) {
+  Optional<InputException> read(FileLayout layout, boolean byOthers, DoubleConsumer progress) {
     layout.dateOrder = settings.get(ReaderSettings.DATE_ORDER).or(() -> layout.dateOrder);
     if (layout.dateOrder.isEmpty() && layout.time.has(TimeColumns.Part.STAMP)) {
-      DateOrderSurvey survey = new DateOrderSurvey(layout, monitor);
+      DateOrderDetector survey = new DateOrderDetector(layout, monitor);
       if (survey.doubt().isPresent() && !(byOthers && orders.size() == 1)) {
         return survey.doubt();
       } else if (survey.isNeeded()) {
@@ -58,37 +68,37 @@ final class SourceReader {
     describe(layout, mark);
     int known = intake.series.size();
     new RowReader(layout, mark, settings, intake).read(monitor, progress);
-    if (settings.get(Timing.ZONE).isPresent()
+    if (settings.get(TimeSettings.ZONE).isPresent()
         && intake.series.stream()
             .skip(known)
             .anyMatch(series -> series.rowsWithOffset == series.rows)) {
       findings.add(
           Item.REMARK,
           "The stamps carry their own offsets, so %s is not used. A wrong clock is mended with %s."
-              .formatted(Timing.ZONE, ReaderSettings.TIME_SHIFT));
+              .formatted(TimeSettings.ZONE, ReaderSettings.TIME_SHIFT));
     }
     return Optional.empty();
   }
 
-  private DecimalMark mark(Layout layout) {
+  private DecimalMark mark(FileLayout layout) {
     IntStream measured =
         layout.channels.values().stream().flatMap(c -> c.columns().stream()).mapToInt(c -> c);
     IntStream kept = intake.kept.stream().mapToInt(field -> layout.grid.indexOf(field.name()));
-    return MarkSurvey.of(
+    return DecimalMarkDetector.of(
         layout.grid,
         IntStream.concat(measured, kept).filter(column -> column >= 0).toArray(),
         "Set " + ReaderSettings.DECIMAL_MARK + ".",
         monitor);
   }
 
-  private void overrule(Layout layout) {
-    layout.zone = overruled("zone", layout.zone, settings.get(Timing.ZONE));
-    layout.label = overruled("time label", layout.label, settings.get(Timing.LABEL));
-    layout.interval = overruled("interval", layout.interval, settings.get(Timing.INTERVAL));
-    if (settings.get(Timing.INTERVAL).isPresent()) {
+  private void overrule(FileLayout layout) {
+    layout.zone = overruled("zone", layout.zone, settings.get(TimeSettings.ZONE));
+    layout.label = overruled("time label", layout.label, settings.get(TimeSettings.LABEL));
+    layout.interval = overruled("interval", layout.interval, settings.get(TimeSettings.INTERVAL));
+    if (settings.get(TimeSettings.INTERVAL).isPresent()) {
       layout.intervalColumn = -1;
     }
-    Optional<RadiationUnit> unit = settings.get(Timing.UNIT);
+    Optional<RadiationUnit> unit = settings.get(TimeSettings.UNIT);
     layout.channels.replaceAll(
         (quantity, channel) -> {
           if (!quantity.isRadiation() || unit.isEmpty()) {
@@ -127,7 +137,7 @@ final class SourceReader {
         : value.toString();
   }
 
-  private void describe(Layout layout, DecimalMark mark) {
+  private void describe(FileLayout layout, DecimalMark mark) {
     Grid grid = layout.grid;
     String dialect = layout.source().isSheet() ? " in a workbook" : " with " + grid.dialect();
     findings.add(

@@ -15,18 +15,30 @@ import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.station.Findings.Item;
-import org.solarstats.engine.station.text.Head;
-import org.solarstats.engine.station.text.NoTable;
-import org.solarstats.engine.station.text.Source;
-import org.solarstats.engine.station.text.Sources;
+import org.solarstats.engine.station.format.Dwd;
+import org.solarstats.engine.station.format.Formats;
+import org.solarstats.engine.station.format.PlainTable;
+import org.solarstats.engine.station.grid.FirstLines;
+import org.solarstats.engine.station.layout.FileLayout;
+import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.station.quantity.MeasuredQuantity;
+import org.solarstats.engine.station.source.NoTableException;
+import org.solarstats.engine.station.source.Source;
+import org.solarstats.engine.station.source.Sources;
+import org.solarstats.engine.station.store.DuplicateTimestamps;
+import org.solarstats.engine.station.store.ParsedRows;
+import org.solarstats.engine.station.store.ReaderMessages;
+import org.solarstats.engine.station.store.ReaderMessages.Item;
+import org.solarstats.engine.station.store.RecordChecks;
+import org.solarstats.engine.station.store.RowSorter;
+import org.solarstats.engine.station.store.StationRows;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 
 /**
  * A station's files as one table. The first lines of each give the columns. One pass then parses
- * all rows into a {@link Spool}, so every fault is met before the first row is handed on.
+ * all rows into a {@code RowBlocks}, so every fault is met before the first row is handed on.
  */
 public final class StationFiles {
   private static final Monitor SILENT = message -> {};
@@ -34,8 +46,8 @@ public final class StationFiles {
   private final Settings settings;
   private final FileAccess files;
   private final String location;
-  private final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
-  private final Map<String, Layout.Place> listed = new HashMap<>();
+  private final Set<MeasuredQuantity> quantities = EnumSet.noneOf(MeasuredQuantity.class);
+  private final Map<String, FileLayout.Place> listed = new HashMap<>();
   private final Map<String, Field> kept = new LinkedHashMap<>();
 
   /** Looks at the first lines of each file. */
@@ -46,14 +58,14 @@ public final class StationFiles {
     if (location.isEmpty()) {
       throw new InputException("Choose a file in " + ReaderSettings.FILE + ".");
     }
-    @Nullable NoTable refusal = null;
+    @Nullable NoTableException refusal = null;
     try (Sources sources = open(SILENT)) {
       for (Source source : chosen(sources)) {
         try {
-          Layout layout = Layouts.of(source, settings, listed);
+          FileLayout layout = Formats.of(source, settings, listed);
           quantities.addAll(layout.channels.keySet());
           keep(layout);
-        } catch (NoTable e) {
+        } catch (NoTableException e) {
           refusal = refusal == null || !Dwd.isMetadata(source) ? e : refusal;
         }
       }
@@ -71,19 +83,20 @@ public final class StationFiles {
   /** The columns of the station table and of the table of findings. */
   public List<Schema> schemas() {
     return List.of(
-        StationRows.schema(List.copyOf(quantities), List.copyOf(kept.values())), Findings.SCHEMA);
+        StationRows.schema(List.copyOf(quantities), List.copyOf(kept.values())),
+        ReaderMessages.SCHEMA);
   }
 
   /** The station table and the table of findings. */
   public List<Rows> read(Monitor monitor) {
-    Intake intake = new Intake(List.copyOf(quantities), List.copyOf(kept.values()));
+    ParsedRows intake = new ParsedRows(List.copyOf(quantities), List.copyOf(kept.values()));
     try (Sources sources = open(monitor)) {
       parse(chosen(sources), intake, monitor);
       intake.spool.flush();
       if (!intake.ordered) {
         sort(intake, monitor);
       }
-      Review.conclude(intake, monitor);
+      RecordChecks.conclude(intake, monitor);
     } catch (RuntimeException e) {
       intake.spool.discard();
       throw e;
@@ -93,7 +106,7 @@ public final class StationFiles {
         intake.findings.report(monitor));
   }
 
-  private void parse(List<Source> sources, Intake intake, Monitor monitor) {
+  private void parse(List<Source> sources, ParsedRows intake, Monitor monitor) {
     SourceReader reader = new SourceReader(settings, intake, monitor);
     List<Source> queue = new ArrayList<>(sources);
     for (int i = 0; i < queue.size(); i++) {
@@ -101,7 +114,7 @@ public final class StationFiles {
       Source source = queue.get(i);
       double done = i;
       try {
-        Layout layout = Layouts.of(source, settings, listed);
+        FileLayout layout = Formats.of(source, settings, listed);
         layout.typicalYear &= sources.size() == 1;
         boolean again = i >= sources.size();
         Optional<InputException> doubt =
@@ -111,7 +124,7 @@ public final class StationFiles {
           throw doubt.get();
         }
         doubt.ifPresent(later -> queue.add(source));
-      } catch (NoTable e) {
+      } catch (NoTableException e) {
         if (Dwd.isMetadata(source)) {
           intake.findings.add(Item.SET_ASIDE, "files that describe the stations", 1);
         } else {
@@ -122,9 +135,10 @@ public final class StationFiles {
     }
   }
 
-  private void sort(Intake intake, Monitor monitor) {
+  private void sort(ParsedRows intake, Monitor monitor) {
 
-    Repeats repeats = new Repeats(intake, settings.get(ReaderSettings.REPEATED));
+    DuplicateTimestamps repeats =
+        new DuplicateTimestamps(intake, settings.get(ReaderSettings.REPEATED));
     new RowSorter(intake.spool, intake.ranks(), monitor).sort(repeats);
     intake.spool.discard();
     intake.spool = repeats.finish();
@@ -161,9 +175,9 @@ public final class StationFiles {
   }
 
   /** A kept column's type is that of its first rows, since the plan must not read them all. */
-  private void keep(Layout layout) {
+  private void keep(FileLayout layout) {
     for (String name : settings.get(ReaderSettings.KEEP)) {
-      int named = Layouts.column(layout.grid, name);
+      int named = Formats.column(layout.grid, name);
       if (named < 0 && !name.equalsIgnoreCase("all")) {
         throw new InputException(
             "%s names '%s', but %s has no such column. Its columns are %s."
@@ -173,16 +187,20 @@ public final class StationFiles {
                     layout.source().name(),
                     PlainTable.listed(layout.grid.names())));
       }
-      List<Head.Row> sample = layout.grid.sample();
+      List<FirstLines.Row> sample = layout.grid.sample();
       IntStream.range(0, layout.grid.names().size())
           .filter(column -> named < 0 ? !layout.uses(column) : column == named)
           .forEach(
               column -> {
                 String title = layout.grid.names().get(column);
                 long numbers =
-                    sample.stream().filter(row -> row.kind(column) == Head.Kind.NUMBER).count();
+                    sample.stream()
+                        .filter(row -> row.kind(column) == FirstLines.Kind.NUMBER)
+                        .count();
                 long missing =
-                    sample.stream().filter(row -> row.kind(column) == Head.Kind.MISSING).count();
+                    sample.stream()
+                        .filter(row -> row.kind(column) == FirstLines.Kind.MISSING)
+                        .count();
                 kept.putIfAbsent(
                     title,
                     2 * numbers + missing >= sample.size()

@@ -11,21 +11,24 @@ import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
-import org.solarstats.engine.station.text.Body;
-import org.solarstats.engine.station.text.Cells;
-import org.solarstats.engine.station.text.DateOrder;
-import org.solarstats.engine.station.text.DecimalMark;
-import org.solarstats.engine.station.text.Grid;
-import org.solarstats.engine.station.text.GridFinder;
-import org.solarstats.engine.station.text.Head;
-import org.solarstats.engine.station.text.IsoStamps;
-import org.solarstats.engine.station.text.MarkSurvey;
-import org.solarstats.engine.station.text.NoTable;
-import org.solarstats.engine.station.text.Source;
-import org.solarstats.engine.station.text.Sources;
-import org.solarstats.engine.station.text.Stamp;
-import org.solarstats.engine.station.text.StampParser;
-import org.solarstats.engine.station.text.Texts;
+import org.solarstats.engine.station.grid.DataRows;
+import org.solarstats.engine.station.grid.DecimalMark;
+import org.solarstats.engine.station.grid.DecimalMarkDetector;
+import org.solarstats.engine.station.grid.FirstLines;
+import org.solarstats.engine.station.grid.Grid;
+import org.solarstats.engine.station.grid.GridFinder;
+import org.solarstats.engine.station.grid.RowCells;
+import org.solarstats.engine.station.grid.TextPool;
+import org.solarstats.engine.station.source.LineCount;
+import org.solarstats.engine.station.source.NoTableException;
+import org.solarstats.engine.station.source.Source;
+import org.solarstats.engine.station.source.Sources;
+import org.solarstats.engine.station.time.AnyTimestamp;
+import org.solarstats.engine.station.time.DateColumnDetector;
+import org.solarstats.engine.station.time.DateOrder;
+import org.solarstats.engine.station.time.IsoTimestamps;
+import org.solarstats.engine.station.time.Timestamp;
+import org.solarstats.engine.station.time.TimestampParser;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.ColumnType;
@@ -56,7 +59,7 @@ public final class TableFile implements Rows {
     this.grid = grid;
     this.monitor = monitor;
     this.mark =
-        MarkSurvey.of(
+        DecimalMarkDetector.of(
             grid,
             IntStream.range(0, grid.names().size()).toArray(),
             "Save the table with decimal points, commas between cells and no grouping.",
@@ -78,13 +81,13 @@ public final class TableFile implements Rows {
     }
     for (int i = 0; ; i++) {
       try {
-        Head head = new Head(sources.get(i));
+        FirstLines head = new FirstLines(sources.get(i), new AnyTimestamp());
         Grid grid = GridFinder.find(head);
         if (i + 1 < sources.size()) {
           monitor.note("Only " + head.source().name() + " is read.");
         }
         return new TableFile(grid, monitor);
-      } catch (NoTable e) {
+      } catch (NoTableException e) {
         if (i + 1 == sources.size()) {
           throw e.refusal();
         }
@@ -102,7 +105,7 @@ public final class TableFile implements Rows {
     Schema wanted = schema.select(columns.stream().distinct().toList());
     int capacity = Math.max(1, BATCH_CELLS / Math.max(8, columns.size()));
     List<Filler> fillers = wanted.fields().stream().map(Filler::new).toList();
-    try (Body body = new Body(grid, monitor)) {
+    try (DataRows body = new DataRows(grid, monitor)) {
       for (int size = capacity; size == capacity; ) {
         fillers.forEach(filler -> filler.begin(capacity));
         for (size = 0; size < capacity && body.next(); ) {
@@ -124,15 +127,15 @@ public final class TableFile implements Rows {
 
   private Schema survey() {
     Source source = grid.head().source();
-    List<ColumnSurvey> columns =
+    List<ColumnTypeDetector> columns =
         IntStream.range(0, grid.names().size())
-            .mapToObj(c -> new ColumnSurvey(c, grid.names().get(c), mark))
+            .mapToObj(c -> new ColumnTypeDetector(c, grid.names().get(c), mark))
             .toList();
-    Tally remarks = new Tally();
-    Tally shortRows = new Tally();
-    Tally totals = new Tally();
-    try (Body body = new Body(grid, monitor)) {
-      Cells cells = body.cells();
+    LineCount remarks = new LineCount();
+    LineCount shortRows = new LineCount();
+    LineCount totals = new LineCount();
+    try (DataRows body = new DataRows(grid, monitor)) {
+      RowCells cells = body.cells();
       while (body.next()) {
         if (isRemark(cells)) {
           remarks.add(source, cells.line());
@@ -143,7 +146,7 @@ public final class TableFile implements Rows {
         if (cells.isTotals()) {
           totals.add(source, cells.line());
         }
-        for (ColumnSurvey column : columns) {
+        for (ColumnTypeDetector column : columns) {
           column.add(cells);
         }
       }
@@ -171,7 +174,7 @@ public final class TableFile implements Rows {
     return found;
   }
 
-  private void settleDates(String name, WrittenDates dates) {
+  private void settleDates(String name, DateColumnDetector dates) {
     dates.order().ifPresent(order -> dateOrders.put(name, order));
     if (dates.isAmbiguous()) {
       monitor.warn(
@@ -181,7 +184,7 @@ public final class TableFile implements Rows {
   }
 
   /** A comment, a footer or the header again. */
-  private boolean isRemark(Cells cells) {
+  private boolean isRemark(RowCells cells) {
     int width = grid.names().size();
     if (cells.count() == 1 && width > 1 && !grid.head().source().isSheet()) {
       String text = cells.text(0);
@@ -194,9 +197,9 @@ public final class TableFile implements Rows {
   private final class Filler {
     private final ColumnType type;
     private final int cell;
-    private final Texts known = new Texts();
-    private final Stamp stamp = new Stamp();
-    private final @Nullable StampParser written;
+    private final TextPool known = new TextPool();
+    private final Timestamp stamp = new Timestamp();
+    private final @Nullable TimestampParser written;
     private double[] numbers = {};
     private @Nullable String[] texts = {};
     private long[] millis = {};
@@ -206,7 +209,7 @@ public final class TableFile implements Rows {
       this.type = field.type();
       this.cell = schema.indexOf(field.name());
       DateOrder order = dateOrders.get(field.name());
-      this.written = order == null ? null : new StampParser(order);
+      this.written = order == null ? null : new TimestampParser(order);
     }
 
     void begin(int size) {
@@ -216,14 +219,14 @@ public final class TableFile implements Rows {
       offsets = new int[millis.length];
     }
 
-    void set(int row, Cells cells) {
+    void set(int row, RowCells cells) {
       if (type.isNumber()) {
         numbers[row] = cells.number(cell, mark);
       } else if (type == ColumnType.TEXT) {
         String text = known.of(cells, cell);
-        texts[row] = Texts.isMissing(text) ? null : text;
+        texts[row] = TextPool.isMissing(text) ? null : text;
       } else if (written == null
-          ? IsoStamps.parse(cells, cell, stamp)
+          ? IsoTimestamps.parse(cells, cell, stamp)
           : !cells.isMissing(cell) && written.parse(cells, cell, stamp)) {
         offsets[row] = type == ColumnType.ZONED_TIME ? stamp.offset() : 0;
         millis[row] = stamp.shown() - Millis.SECOND * offsets[row];

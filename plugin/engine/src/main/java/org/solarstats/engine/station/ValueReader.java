@@ -1,10 +1,18 @@
 package org.solarstats.engine.station;
 
 import java.util.List;
-import org.solarstats.engine.station.Findings.Item;
-import org.solarstats.engine.station.text.Cells;
-import org.solarstats.engine.station.text.DecimalMark;
-import org.solarstats.engine.station.text.Source;
+import org.solarstats.engine.station.grid.DecimalMark;
+import org.solarstats.engine.station.grid.RowCells;
+import org.solarstats.engine.station.layout.FileLayout;
+import org.solarstats.engine.station.layout.HeaderLines;
+import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.station.quantity.MissingCodes;
+import org.solarstats.engine.station.quantity.QuantityColumn;
+import org.solarstats.engine.station.quantity.UnitConversion;
+import org.solarstats.engine.station.source.LineCount;
+import org.solarstats.engine.station.source.Source;
+import org.solarstats.engine.station.store.ReaderMessages;
+import org.solarstats.engine.station.store.ReaderMessages.Item;
 
 /** Reads one column of numbers, and counts each kind of cell that gives none. */
 final class ValueReader {
@@ -13,14 +21,14 @@ final class ValueReader {
   private final int column;
   private final int[] moreColumns;
   private final int flag;
-  private final Scale scale;
+  private final UnitConversion scale;
   private final MissingCodes codes;
   private final List<String> words;
   private final DecimalMark mark;
-  private final Tally empty;
-  private final Tally coded;
-  private final Tally bad;
-  private final Tally doubtful;
+  private final LineCount empty;
+  private final LineCount coded;
+  private final LineCount bad;
+  private final LineCount doubtful;
 
   /**
    * A reader for one source.
@@ -30,11 +38,11 @@ final class ValueReader {
    */
   ValueReader(
       String name,
-      Channel channel,
-      Layout layout,
+      QuantityColumn channel,
+      FileLayout layout,
       DecimalMark mark,
       List<String> words,
-      Findings findings) {
+      ReaderMessages findings) {
     this.source = layout.source();
     this.names = layout.grid.names();
     this.column = channel.columns().get(0);
@@ -44,7 +52,8 @@ final class ValueReader {
     this.codes =
         channel
             .codes()
-            .and(words.stream().mapToDouble(Headers::number).filter(Double::isFinite).toArray());
+            .and(
+                words.stream().mapToDouble(HeaderLines::number).filter(Double::isFinite).toArray());
     this.words = words;
     this.mark = mark;
     this.empty = findings.tally(Item.MISSING, name + ", empty or a word such as NA");
@@ -56,7 +65,7 @@ final class ValueReader {
   }
 
   /** NaN where it is missing. */
-  double read(Cells cells) {
+  double read(RowCells cells) {
     double value = cell(cells, column);
     for (int i = 0; i < moreColumns.length && !Double.isNaN(value); i++) {
       value += cell(cells, moreColumns[i]);
@@ -73,7 +82,7 @@ final class ValueReader {
     return scale.convert(value);
   }
 
-  private double cell(Cells cells, int cell) {
+  private double cell(RowCells cells, int cell) {
     double value = cells.number(cell, mark);
     if (Double.isNaN(value)) {
       noNumber(cells, cell);
@@ -84,7 +93,7 @@ final class ValueReader {
     return value;
   }
 
-  private void noNumber(Cells cells, int cell) {
+  private void noNumber(RowCells cells, int cell) {
     if (cells.isMissing(cell)) {
       empty.add(source, cells.line());
     } else if (words.stream().anyMatch(cells.text(cell)::equalsIgnoreCase)) {
@@ -98,7 +107,8 @@ final class ValueReader {
                   + ReaderSettings.MISSING;
       throw source.fault(
           cells.line(),
-          "%s in column %s %s.".formatted(cells.shown(cell), Cells.shown(names.get(cell)), mend));
+          "%s in column %s %s."
+              .formatted(cells.shown(cell), RowCells.shown(names.get(cell)), mend));
     }
   }
 }

@@ -1,29 +1,42 @@
 package org.solarstats.engine.steps;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.solarstats.engine.step.Step;
-import org.solarstats.engine.steps.fitting.FittingSteps;
-import org.solarstats.engine.steps.geometry.GeometrySteps;
-import org.solarstats.engine.steps.modelling.ModellingSteps;
-import org.solarstats.engine.steps.reading.ReadingSteps;
-import org.solarstats.engine.steps.screening.ScreeningSteps;
-import org.solarstats.engine.steps.testing.TestingSteps;
+import org.solarstats.engine.steps.aggregate.IrradianceAggregator;
+import org.solarstats.engine.steps.apply.ModelApplier;
+import org.solarstats.engine.steps.convolution.BeamDiffuseConvolution;
+import org.solarstats.engine.steps.fit.BetaFitter;
+import org.solarstats.engine.steps.fit.DistributionFitter;
+import org.solarstats.engine.steps.fit.MixtureFitter;
+import org.solarstats.engine.steps.gof.GoodnessOfFit;
+import org.solarstats.engine.steps.index.IndexBuilder;
+import org.solarstats.engine.steps.published.PublishedModels;
+import org.solarstats.engine.steps.quality.IrradianceQualityCheck;
+import org.solarstats.engine.steps.read.StationDataReader;
+import org.solarstats.engine.steps.regression.RegressionModel;
+import org.solarstats.engine.steps.sample.ModelSampler;
+import org.solarstats.engine.steps.sun.ExtraterrestrialIrradiance;
 
 /** Every step of SolarStats. */
 public final class Steps {
   private Steps() {}
 
   public static List<Step> all() {
-    return Stream.of(
-            ReadingSteps.all(),
-            GeometrySteps.all(),
-            ScreeningSteps.all(),
-            FittingSteps.all(),
-            TestingSteps.all(),
-            ModellingSteps.all())
-        .flatMap(List::stream)
-        .toList();
+    return List.of(
+        new StationDataReader(),
+        new IrradianceAggregator(),
+        new ExtraterrestrialIrradiance(),
+        new IndexBuilder(),
+        new IrradianceQualityCheck(),
+        new BetaFitter(),
+        new MixtureFitter(),
+        new DistributionFitter(),
+        new GoodnessOfFit(),
+        new ModelSampler(),
+        new BeamDiffuseConvolution(),
+        new RegressionModel(),
+        new ModelApplier(),
+        new PublishedModels());
   }
 
   /** The step of a command, such as "beta". */

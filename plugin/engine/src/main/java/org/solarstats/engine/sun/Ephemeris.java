@@ -1,7 +1,7 @@
 package org.solarstats.engine.sun;
 
 import org.jspecify.annotations.Nullable;
-import org.solarstats.engine.sun.Geometry.SlowTerms;
+import org.solarstats.engine.sun.EphemerisSource.SlowTerms;
 
 /**
  * The sun's slow terms at any instant, for any number of sites, on one thread.
@@ -37,29 +37,29 @@ public final class Ephemeris {
 
   private record Noon(long number, SlowTerms terms) {}
 
-  private final Geometry geometry;
+  private final EphemerisSource geometry;
   private final double solarConstant;
   private final @Nullable Day[] days = new Day[DAYS_KEPT];
   private final @Nullable Noon[] noons = new Noon[4];
 
-  public Ephemeris(Geometry geometry, double solarConstant) {
+  public Ephemeris(EphemerisSource geometry, double solarConstant) {
     this.geometry = geometry;
     this.solarConstant = solarConstant;
   }
 
   /** SPA and today's solar constant. */
   public static Ephemeris standard() {
-    return new Ephemeris(Geometry.SPA, SOLAR_CONSTANT);
+    return new Ephemeris(EphemerisSource.SPA, SOLAR_CONSTANT);
   }
 
   /** Radians by which the sun on the horizon is lower than seen from the Earth's centre. */
   double parallax() {
-    return geometry == Geometry.SPA ? PARALLAX : 0;
+    return geometry == EphemerisSource.SPA ? PARALLAX : 0;
   }
 
   /** How far the clock that numbers the days is ahead of UTC, in milliseconds. */
   long dayOffset(Site site) {
-    return geometry == Geometry.SPA ? 0 : site.meanSolarOffset();
+    return geometry == EphemerisSource.SPA ? 0 : site.meanSolarOffset();
   }
 
   Day day(long number) {
@@ -73,7 +73,7 @@ public final class Ephemeris {
   }
 
   private Day compute(long number) {
-    int step = geometry == Geometry.SPA ? 1 : 0;
+    int step = geometry == EphemerisSource.SPA ? 1 : 0;
     SlowTerms a = noon(number - step);
     SlowTerms b = noon(number);
     SlowTerms c = noon(number + step);

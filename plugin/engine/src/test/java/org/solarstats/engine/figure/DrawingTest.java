@@ -94,14 +94,14 @@ class DrawingTest {
   void noTextOverlapsAnotherOrLeavesTheSheet(int count) throws Exception {
     String name = "Observatoire météorologique de la très haute vallée ".repeat(3);
     Figure figure = figure(IntStream.range(0, count).mapToObj(i -> panel(name + i)).toList(), 5);
-    Sheet size = new Sheet(figure);
+    FigureLayout size = new FigureLayout(figure);
     Rectangle2D sheet = new Rectangle2D.Double(0, 0, size.width(), size.height());
     List<Rectangle2D> boxes = new ArrayList<>();
     for (Element text : elements(figure, "text")) {
       if (!text.getTextContent().equals("Density")) {
         String style = text.getAttribute("style");
         float points = Float.parseFloat(style.replaceAll(".*font-size: (\\d+).*", "$1"));
-        Lettering plain = Lettering.installed().sized(points);
+        TextStyle plain = TextStyle.installed().sized(points);
         Rectangle2D box =
             new Rectangle2D.Double(
                 Double.parseDouble(text.getAttribute("x")),

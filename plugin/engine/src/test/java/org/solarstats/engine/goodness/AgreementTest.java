@@ -37,7 +37,7 @@ class AgreementTest {
     "DENSITIES, 0, 0.521940992833481, -0.362112",
     "CUMULATIVE, 0.11984, 0.1490745853591416, 0.8110269387755104"
   })
-  void binnedStatisticsAgreeWithNumPy(Binned binned, double mbe, double rmse, double r2) {
+  void binnedStatisticsAgreeWithNumPy(BinnedComparison binned, double mbe, double rmse, double r2) {
     Agreement found = binned.compare(TEN, new Beta(2, 3), new Bins(0, 1, 5));
     assertThat(new double[] {found.mbe(), found.rmse(), found.r2()})
         .containsExactly(new double[] {mbe, rmse, r2}, within(1e-12));
@@ -45,7 +45,8 @@ class AgreementTest {
 
   @Test
   void binnedMbeAndTAreZeroForAnAbsurdModel() {
-    Agreement found = Binned.FREQUENCIES.compare(TEN, new Beta(200, 1), new Bins(0, 1, 10));
+    Agreement found =
+        BinnedComparison.FREQUENCIES.compare(TEN, new Beta(200, 1), new Bins(0, 1, 10));
     assertThat(found.mbe()).isZero();
     assertThat(found.t()).isZero();
     assertThat(found.r2()).isNegative();
@@ -54,7 +55,7 @@ class AgreementTest {
   /** SciPy's quad of the survival function, over 2,001 thresholds. */
   @Test
   void theErrorInUtilizabilityAgreesWithSciPy() {
-    assertThat(Utilizability.largestError(Tally.of(TEN), new Beta(2, 3)))
+    assertThat(Utilizability.largestError(EmpiricalDistribution.of(TEN), new Beta(2, 3)))
         .isCloseTo(-0.104906, within(1e-4));
   }
 

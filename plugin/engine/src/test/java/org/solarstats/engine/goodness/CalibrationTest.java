@@ -20,6 +20,9 @@ import org.solarstats.engine.fit.SingleFamily;
 import org.solarstats.engine.fit.mixture.LikelihoodMixture;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.run.Parallel;
+import org.solarstats.engine.serial.Chronology;
+import org.solarstats.engine.serial.IndependentValues;
+import org.solarstats.engine.serial.TimeSeries;
 
 /**
  * A seeded slice of the study in benchmarks. With 19 resamples a test at 5 % is still exact, and of
@@ -31,26 +34,26 @@ class CalibrationTest {
   private static final Chronology ROWS = Chronology.ofRows(200);
   private static final OptionalDouble AUTO = OptionalDouble.empty();
 
-  private static Hypothesis fitted(double[] values, Domain domain, Estimator estimator) {
-    return new Hypothesis(
+  private static NullHypothesis fitted(double[] values, Domain domain, Estimator estimator) {
+    return new NullHypothesis(
         estimator.fit(Sample.of(values)).model().orElseThrow(), domain, Optional.of(estimator));
   }
 
-  private static Hypothesis beta(double[] values, Domain domain) {
+  private static NullHypothesis beta(double[] values, Domain domain) {
     return fitted(
         values,
         domain,
         SingleFamily.estimator(Recipe.of(Family.BETA, "mle", domain)).orElseThrow());
   }
 
-  private static Findings test(
-      double[] values, Chronology chronology, Hypothesis hypothesis, int resamples, int seed) {
-    return Examination.of(
-            new Series(values, chronology), AUTO, new Resampling(resamples, seed, 0), SILENT)
+  private static GoodnessResult test(
+      double[] values, Chronology chronology, NullHypothesis hypothesis, int resamples, int seed) {
+    return GoodnessTest.of(
+            new TimeSeries(values, chronology), AUTO, new Resampling(resamples, seed, 0), SILENT)
         .test(hypothesis, SILENT);
   }
 
-  private static long rejections(int simulations, IntFunction<Findings> simulation) {
+  private static long rejections(int simulations, IntFunction<GoodnessResult> simulation) {
     return Parallel.map(SILENT, simulations, simulation).stream()
         .filter(found -> found.p() <= 0.05)
         .count();
@@ -69,7 +72,7 @@ class CalibrationTest {
             rejections(
                 300,
                 i ->
-                    Examination.ofIndependent(
+                    GoodnessTest.ofIndependent(
                             Sample.of(records.get(i)), AUTO, new Resampling(19, i, 0), SILENT)
                         .test(beta(records.get(i), UNIT), SILENT)))
         .isGreaterThan(60);
@@ -149,7 +152,8 @@ class CalibrationTest {
   /** Beta(2, 1) has the distribution function x², which is at most 1/4 from the uniform's. */
   @Test
   void theIntervalCoversTheTrueError() {
-    Hypothesis uniform = new Hypothesis(Mixture.of(new Beta(1, 1)), Domain.ALL, Optional.empty());
+    NullHypothesis uniform =
+        new NullHypothesis(Mixture.of(new Beta(1, 1)), Domain.ALL, Optional.empty());
     List<ProbabilityError> errors =
         Parallel.map(
             SILENT,
@@ -170,12 +174,14 @@ class CalibrationTest {
   @Test
   void aMillionIndependentValuesFollowKolmogorovsLaw() {
     int n = 1_000_000;
-    List<Distances> resamples =
-        new Bootstrap(
-                new Hypothesis(Synthetic.BETA, Domain.ALL, Optional.empty()), Rounding.NONE, n)
+    List<EdfStatistics> resamples =
+        new ParametricBootstrap(
+                new NullHypothesis(Synthetic.BETA, Domain.ALL, Optional.empty()), Rounding.NONE, n)
             .run(new IndependentValues(n), 0, 0, new Resampling(1999, 1, 0), SILENT);
     // The 5 % points of W² and A² are 0.461 and 2.492 (D'Agostino and Stephens, 1986).
-    Distances p = Bootstrap.pValues(new Distances(1.358 / Math.sqrt(n), 0.461, 2.492), resamples);
+    EdfStatistics p =
+        ParametricBootstrap.pValues(
+            new EdfStatistics(1.358 / Math.sqrt(n), 0.461, 2.492), resamples);
     assertThat(new double[] {p.ks(), p.cvm(), p.ad()})
         .containsExactly(new double[] {0.05, 0.05, 0.05}, within(0.013));
   }

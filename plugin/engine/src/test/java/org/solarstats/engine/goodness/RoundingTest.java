@@ -13,7 +13,9 @@ import org.solarstats.engine.fit.Sample;
 class RoundingTest {
   private static double step(DoubleUnaryOperator shown) {
     double[] values = Synthetic.values(Synthetic.BETA, Synthetic.scores(500, 0, 1));
-    return Rounding.detect(Tally.of(Sample.of(Arrays.stream(values).map(shown).toArray()))).step();
+    return Rounding.detect(
+            EmpiricalDistribution.of(Sample.of(Arrays.stream(values).map(shown).toArray())))
+        .step();
   }
 
   @ParameterizedTest
@@ -34,6 +36,7 @@ class RoundingTest {
     assertThat(step(x -> x)).isZero();
     assertThat(step(x -> x < 0.4 ? 0 : x)).isZero();
     assertThat(step(x -> Math.sqrt(Math.rint(x * 20)))).isZero();
-    assertThat(Rounding.detect(Tally.of(Sample.of(1, 2, 3, 4, 5, 6))).step()).isZero();
+    assertThat(Rounding.detect(EmpiricalDistribution.of(Sample.of(1, 2, 3, 4, 5, 6))).step())
+        .isZero();
   }
 }

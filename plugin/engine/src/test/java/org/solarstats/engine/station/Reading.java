@@ -30,7 +30,7 @@ import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Table;
 
 /** Runs the reader on files that are held in memory. */
-final class Reading implements FileAccess {
+public final class Reading implements FileAccess {
   private static final String FOLDER = "folder";
 
   private final Map<String, byte[]> files = new TreeMap<>();
@@ -38,7 +38,7 @@ final class Reading implements FileAccess {
   final List<String> warnings = new ArrayList<>();
   final List<String> findings = new ArrayList<>();
 
-  static Reading of(String text) {
+  public static Reading of(String text) {
     return of(text.getBytes(UTF_8));
   }
 

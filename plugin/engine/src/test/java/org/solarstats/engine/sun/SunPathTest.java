@@ -77,7 +77,8 @@ class SunPathTest {
   /** pvlib's declination_spencer71, equation_of_time_spencer71 and get_extra_radiation. */
   @Test
   void spencersSeriesOn16October() {
-    Geometry.SlowTerms terms = Geometry.SPENCER.on(at("2021-10-16T00:00:00Z") / Millis.DAY);
+    EphemerisSource.SlowTerms terms =
+        EphemerisSource.SPENCER.on(at("2021-10-16T00:00:00Z") / Millis.DAY);
     assertThat(Math.toDegrees(terms.declination())).isCloseTo(-8.589403, within(1e-6));
     assertThat(1367 * terms.eccentricity()).isCloseTo(1375.896992, within(1e-6));
     assertThat(4 * Math.toDegrees(terms.equationOfTime())).isCloseTo(14.6025, within(0.02));
@@ -95,7 +96,7 @@ class SunPathTest {
             * (1 + 0.033 * Math.cos(2 * Math.PI * 105 / 365))
             * (Math.cos(latitude) * Math.cos(declination) * Math.sin(sunset)
                 + sunset * Math.sin(latitude) * Math.sin(declination));
-    SunPath path = new SunPath(new Ephemeris(Geometry.COOPER, 1367), new Site(43, 150, 0));
+    SunPath path = new SunPath(new Ephemeris(EphemerisSource.COOPER, 1367), new Site(43, 150, 0));
     long start = at("2021-04-14T14:00:00Z");
     assertThat(path.moveTo(start, Millis.DAY).g0()).isCloseTo(expected, within(1e-8));
     assertThat(path.dayLength(start, Millis.DAY)).isCloseTo(24 * sunset / Math.PI, within(1e-10));

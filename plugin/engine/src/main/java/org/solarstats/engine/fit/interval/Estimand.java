@@ -38,7 +38,7 @@ record Estimand(int component, String name, Scale scale, ToDoubleFunction<Compon
     List<Estimand> all = new ArrayList<>();
     for (int c = 0; c < model.components().size(); c++) {
       if (model.components().size() > 1) {
-        all.add(new Estimand(c, Intervals.WEIGHT, Scale.SHARE, Component::weight));
+        all.add(new Estimand(c, ModelIntervals.WEIGHT, Scale.SHARE, Component::weight));
       }
       if (!model.components().get(c).isPointMass()) {
         addOwn(c, model.components().get(c).distribution(), all);

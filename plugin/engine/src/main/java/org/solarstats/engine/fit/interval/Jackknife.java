@@ -13,11 +13,12 @@ import org.solarstats.engine.fit.Estimator;
  */
 final class Jackknife {
   private final List<Estimand> estimands;
-  private final Cells cells;
+  private final SampleCells cells;
   private final Estimator estimator;
   private final Mixture base;
 
-  private Jackknife(List<Estimand> estimands, Cells cells, Estimator estimator, Mixture base) {
+  private Jackknife(
+      List<Estimand> estimands, SampleCells cells, Estimator estimator, Mixture base) {
     this.estimands = estimands;
     this.cells = cells;
     this.estimator = estimator;
@@ -26,7 +27,7 @@ final class Jackknife {
 
   /** None if the cells cannot be fitted as the values were. */
   static Optional<Jackknife> of(
-      List<Estimand> estimands, Cells cells, Estimator estimator, Mixture model) {
+      List<Estimand> estimands, SampleCells cells, Estimator estimator, Mixture model) {
     return new Jackknife(estimands, cells, estimator, model)
         .refit(new double[cells.size()])
         .map(base -> new Jackknife(estimands, cells, estimator, base));

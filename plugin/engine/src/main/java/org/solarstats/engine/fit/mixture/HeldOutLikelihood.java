@@ -16,11 +16,11 @@ final class HeldOutLikelihood {
   private static final double TOLERANCE = 1e-6;
 
   private final MixtureProblem problem;
-  private final Stretches stretches;
+  private final HeldOutBlocks stretches;
   private final List<Points> training;
 
   /** The problem's points are the stretches' values. */
-  HeldOutLikelihood(MixtureProblem problem, Binning binning, Stretches stretches) {
+  HeldOutLikelihood(MixtureProblem problem, Binning binning, HeldOutBlocks stretches) {
     this.problem = problem;
     this.stretches = stretches;
     List<Points> binned =

@@ -16,7 +16,7 @@ import org.solarstats.engine.fit.SingleFamily;
  * @param domain which values are taken; also the Betas' bounds
  * @param starts how many are tried for each size up to the one wanted
  */
-public record LikelihoodMixture(Family family, Domain domain, int starts, Guards guards) {
+public record LikelihoodMixture(Family family, Domain domain, int starts, ComponentLimits guards) {
   public static final int STANDARD_STARTS = 20;
   public static final int MOST_COMPONENTS = 8;
 
@@ -36,7 +36,7 @@ public record LikelihoodMixture(Family family, Domain domain, int starts, Guards
 
   /** With the standard starts and guards. */
   public static LikelihoodMixture of(Family family, Domain domain) {
-    return new LikelihoodMixture(family, domain, STANDARD_STARTS, Guards.STANDARD);
+    return new LikelihoodMixture(family, domain, STANDARD_STARTS, ComponentLimits.STANDARD);
   }
 
   static LikelihoodMixture of(Recipe recipe) {
@@ -44,12 +44,15 @@ public record LikelihoodMixture(Family family, Domain domain, int starts, Guards
         recipe.family(),
         recipe.domain(),
         recipe.option(STARTS).map(Integer::parseInt).orElse(STANDARD_STARTS),
-        new Guards(
-            recipe.option(LEAST_SPREAD).map(Double::valueOf).orElse(Guards.STANDARD.leastSpread()),
+        new ComponentLimits(
+            recipe
+                .option(LEAST_SPREAD)
+                .map(Double::valueOf)
+                .orElse(ComponentLimits.STANDARD.leastSpread()),
             recipe
                 .option(LEAST_WEIGHT)
                 .map(Double::valueOf)
-                .orElse(Guards.STANDARD.leastWeight())));
+                .orElse(ComponentLimits.STANDARD.leastWeight())));
   }
 
   public Recipe recipe(int size) {

@@ -33,7 +33,7 @@ record MixtureProblem(NewtonAscent ascent, Points points) {
 
   /** The sample's values lie strictly within the domain, and are not all equal. */
   static MixtureProblem of(
-      Sample sample, Family family, Domain domain, Guards guards, Runnable cancellation) {
+      Sample sample, Family family, Domain domain, ComponentLimits guards, Runnable cancellation) {
     double mean = sample.mean();
     double sd = Math.sqrt(sample.centralMoment(2));
     ComponentForm form =

@@ -228,7 +228,8 @@ class LikelihoodMixtureTest {
 
   @Test
   void aStoredRecipeGivesTheSameEstimator() {
-    LikelihoodMixture method = new LikelihoodMixture(Family.BETA, UNIT, 3, new Guards(0.4, 0.05));
+    LikelihoodMixture method =
+        new LikelihoodMixture(Family.BETA, UNIT, 3, new ComponentLimits(0.4, 0.05));
     Recipe stored = Recipe.parse("mle", method.recipe(2).text());
     assertThat(MixtureEstimators.of(stored).orElseThrow().fit(OVERLAPPING))
         .isEqualTo(method.ofSize(2).fit(OVERLAPPING))

@@ -1,4 +1,0 @@
-package org.solarstats.engine.fit.interval;
-
-/** A confidence interval. */
-public record Interval(double lower, double upper) {}

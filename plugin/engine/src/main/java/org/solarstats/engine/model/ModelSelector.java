@@ -1,0 +1,171 @@
+package org.solarstats.engine.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.TextList;
+import org.solarstats.engine.table.GroupKey;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/**
+ * Picks among the models or equations of a table, as in "station=Ikeja".
+ *
+ * @param wanted the cell that each named column must have, by the column's name in lower case
+ */
+public record ModelSelector(Map<String, String> wanted) {
+  public static final Setting<ModelSelector> USE =
+      Setting.text("use", "Use only", "", ModelSelector::parse)
+          .described(
+              "Picks from a table of several models or equations, as column=value pairs with commas"
+                  + " between them: model=Ikeja, or station=Mannheim,family=weibull. A group column"
+                  + " named here is not matched with the data, so one station's model can be"
+                  + " applied to another.")
+          .inSection("Model");
+
+  /** What tells the models of one group apart. */
+  public static final List<String> LABELS =
+      List.of(ModelColumns.VARIABLE, ModelColumns.MODEL, ModelColumns.FAMILY, ModelColumns.METHOD);
+
+  private static final int VALUES_SHOWN = 12;
+
+  private static ModelSelector parse(String text) {
+    Map<String, String> wanted = new LinkedHashMap<>();
+    for (String pair : TextList.split(text)) {
+      String[] sides = pair.split("=", 2);
+      if (sides.length < 2 || wanted.put(ModelColumns.normal(sides[0]), sides[1].strip()) != null) {
+        throw new IllegalArgumentException(
+            "pairs such as station=Ikeja,month=3, each with another column");
+      }
+    }
+    return new ModelSelector(wanted);
+  }
+
+  /** The group columns that are left to be matched with the data, which must have them. */
+  public List<String> matchedColumns(List<String> groups, Schema data) {
+    List<String> matched =
+        groups.stream().filter(g -> !wanted.containsKey(ModelColumns.normal(g))).toList();
+    for (String column : matched) {
+      if (!data.has(column)) {
+        throw new InputException(
+            "The models are grouped by '%s', and the data have no such column. Add it to the data, or pick one group by setting %s to %s=VALUE. If it names no group, rename or remove it."
+                .formatted(column, USE, column));
+      }
+    }
+    return matched;
+  }
+
+  /** Refuses a column that does not tell the models of such a table apart. */
+  public void checkModels(Schema models) {
+    check(Stream.concat(ModelReader.groupColumns(models).stream(), LABELS.stream()).toList());
+  }
+
+  /** Refuses a column that the table lacks. */
+  public void check(Collection<String> columns) {
+    for (String name : wanted.keySet()) {
+      if (columns.stream().map(ModelColumns::normal).noneMatch(name::equals)) {
+        throw new InputException(
+            "%s names '%s', which does not tell these models apart. Use one of: %s."
+                .formatted(USE, name, String.join(", ", columns)));
+      }
+    }
+  }
+
+  /** The candidates that have the wanted cells, given a candidate's cell in a column. */
+  public <T> List<T> among(List<T> candidates, BiFunction<T, String, String> cell) {
+    List<T> kept = new ArrayList<>(candidates);
+    wanted.forEach(
+        (column, value) -> {
+          List<String> present = kept.stream().map(c -> cell.apply(c, column)).distinct().toList();
+          kept.removeIf(candidate -> !cell.apply(candidate, column).equalsIgnoreCase(value));
+          if (kept.isEmpty() && !candidates.isEmpty()) {
+            throw new InputException(
+                "No model has %s '%s'. Set %s to one of: %s."
+                    .formatted(column, value, USE, pairs(column, present)));
+          }
+        });
+    return kept;
+  }
+
+  /** Refuses to go on where a column still tells several candidates apart. */
+  public static void requireOne(String column, List<String> cells, String where) {
+    List<String> distinct = cells.stream().distinct().toList();
+    if (distinct.size() > 1) {
+      throw new InputException(
+          "There are several models for %s, and a row can take only one. Add to %s one of: %s."
+              .formatted(where, USE, pairs(column, distinct)));
+    }
+  }
+
+  /** The selected models of a model table, with keys of all its group columns. */
+  public List<StoredModel> read(Table table, Monitor monitor) {
+    Map<String, String> headings = new HashMap<>();
+    ModelReader.groupColumns(table.schema())
+        .forEach(name -> headings.put(ModelColumns.normal(name), name));
+    return among(
+        ModelReader.read(table, monitor),
+        (model, column) -> {
+          String heading = headings.get(column);
+          return heading == null
+              ? label(model, column)
+              : table.column(heading).text(model.row() - 1);
+        });
+  }
+
+  /** The models of the chosen column, if the table has any; else all. */
+  public static List<StoredModel> ofVariable(List<StoredModel> models, Optional<String> chosen) {
+    List<StoredModel> own =
+        models.stream().filter(model -> chosen.equals(Optional.of(model.variable()))).toList();
+    return own.isEmpty() ? models : own;
+  }
+
+  /** The model of each combination of the matched columns. Two for one are refused. */
+  public static Map<GroupKey, StoredModel> oneForEachGroup(
+      List<StoredModel> models, Table table, List<String> by) {
+    requireOne(
+        ModelColumns.VARIABLE, models.stream().map(StoredModel::variable).toList(), "the data");
+    Map<GroupKey, List<StoredModel>> candidates = new LinkedHashMap<>();
+    for (StoredModel model : models) {
+      candidates
+          .computeIfAbsent(GroupKey.of(table, by, model.row() - 1), key -> new ArrayList<>())
+          .add(model);
+    }
+    Map<GroupKey, StoredModel> chosen = new HashMap<>();
+    candidates.forEach(
+        (group, own) -> {
+          for (String column : LABELS) {
+            requireOne(column, own.stream().map(m -> label(m, column)).toList(), "" + group);
+          }
+          if (own.size() > 1) {
+            throw new InputException(
+                "Rows %d and %d of the model table are two models for %s. Remove one, or name them in a column 'model' and pick one with %s."
+                    .formatted(own.get(0).row(), own.get(1).row(), group, USE));
+          }
+          chosen.put(group, own.get(0));
+        });
+    return chosen;
+  }
+
+  /** The cell of one of the {@link #LABELS}. */
+  public static String label(StoredModel model, String column) {
+    return List.of(model.variable(), model.name(), model.family(), model.method())
+        .get(LABELS.indexOf(column));
+  }
+
+  private static String pairs(String column, List<String> values) {
+    return values.stream()
+        .limit(VALUES_SHOWN)
+        .map(value -> column + "=" + value)
+        .collect(Collectors.joining("; ", "", values.size() > VALUES_SHOWN ? "; ..." : ""));
+  }
+}

@@ -1,0 +1,30 @@
+package org.solarstats.engine.quality;
+
+/** The tests of a row. */
+public enum QualityTest {
+  PHYSICAL("physical", "Physically possible limits"),
+  RARE("rare", "Extremely rare limits"),
+  CLOSURE("closure", "Closure: global = beam + diffuse"),
+  DIFFUSE_RATIO("diffuse-ratio", "Diffuse no more than global"),
+  STUCK("stuck", "Stuck values");
+
+  private final String spelling;
+  private final String label;
+
+  QualityTest(String spelling, String label) {
+    this.spelling = spelling;
+    this.label = label;
+  }
+
+  public String spelling() {
+    return spelling;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String column() {
+    return "qc_" + spelling.replace('-', '_');
+  }
+}

@@ -1,0 +1,29 @@
+package org.solarstats.engine.serial;
+
+import java.util.Optional;
+import org.solarstats.engine.fit.Sample;
+
+/** The standard error of the mean of a correlated series, for use with Student's t. */
+public record MeanStandardError(double standardError, int degreesOfFreedom) {
+  /** None for fewer than eight values. */
+  public static Optional<MeanStandardError> inRowOrder(double[] values) {
+    return TimeBlocks.ofRows(values.length).map(sequence -> of(values, sequence));
+  }
+
+  /**
+   * With each value's time in epoch milliseconds, in any order. None for fewer than eight times.
+   */
+  public static Optional<MeanStandardError> inTimeOrder(double[] values, long[] millis) {
+    return TimeBlocks.ofTimes(millis).map(sequence -> of(values, sequence));
+  }
+
+  private static MeanStandardError of(double[] values, TimeBlocks sequence) {
+    double mean = Sample.of(values).mean();
+    double[] sums = new double[sequence.blocks()];
+    for (int i = 0; i < values.length; i++) {
+      sums[sequence.blockOf()[i]] += (values[i] - mean) / values.length;
+    }
+    LongRunVariance found = LongRunVariance.of(sums, LongRunVariance.correlation(sums));
+    return new MeanStandardError(Math.sqrt(found.variance()), found.degreesOfFreedom());
+  }
+}

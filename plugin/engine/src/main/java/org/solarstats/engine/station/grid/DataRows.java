@@ -1,0 +1,125 @@
+package org.solarstats.engine.station.grid;
+
+import java.util.Arrays;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.station.source.Source;
+
+/** The rows below a header, each checked against its width. */
+public final class DataRows implements AutoCloseable {
+  private final Grid grid;
+  private final Source source;
+  private final Tokenizer records;
+  private final RowCells cells;
+  private final int width;
+
+  /** Where the cells of the latest full row lie within their line, if they are aligned. */
+  private int[] lefts = new int[0];
+
+  private int[] rights = new int[0];
+
+  public DataRows(Grid grid, Monitor monitor) {
+    this.grid = grid;
+    this.source = grid.head().source();
+    this.width = grid.names().size();
+    if (grid.dialect().isAligned()) {
+      try (Tokenizer head = grid.head().records(grid.dialect())) {
+        head.skipTo(grid.headerLine());
+        while (lefts.length == 0 && head.next()) {
+          measure(head.cells());
+        }
+      }
+    }
+    this.records = new Tokenizer(source, grid.dialect(), monitor);
+    this.cells = records.cells();
+  }
+
+  public RowCells cells() {
+    return cells;
+  }
+
+  public double share() {
+    return records.share();
+  }
+
+  public boolean next() {
+    records.skipTo(grid.dataLine());
+    return records.next();
+  }
+
+  /**
+   * Checks a row that is data, and gives aligned cells their columns.
+   *
+   * @return whether it lacks cells at its end, which are then missing
+   */
+  public boolean fit() {
+    if (cells.count == width) {
+      if (grid.dialect().isAligned()) {
+        measure(cells);
+      }
+      return false;
+    } else if (cells.filled() > width) {
+      throw source.fault(
+          cells.line,
+          ("there are %d cells, but the table has %d columns. Have two lines run together, or does"
+                  + " a cell hold one of the %s that separate them?")
+              .formatted(cells.filled(), width, grid.dialect()));
+    } else if (cells.count > width || source.isSheet()) {
+      return false;
+    } else if (!cells.terminated) {
+      throw source.fault(
+          cells.line,
+          ("the file ends after %d of %d cells, so it seems truncated. Copy it again, or delete"
+                  + " that line.")
+              .formatted(cells.count, width));
+    } else if (grid.dialect().isAligned()) {
+      realign();
+      return false;
+    }
+    return true;
+  }
+
+  @Override
+  public void close() {
+    records.close();
+  }
+
+  private void measure(RowCells full) {
+    if (full.count == width) {
+      if (lefts.length == 0) {
+        lefts = new int[width];
+        rights = new int[width];
+      }
+      for (int c = 0; c < width; c++) {
+        lefts[c] = full.starts[c] - full.lineStart;
+        rights[c] = full.ends[c] - full.lineStart;
+      }
+    }
+  }
+
+  /** Each cell must begin or end exactly where its column does, or the gaps mean nothing. */
+  private void realign() {
+    int[] starts = Arrays.copyOf(cells.starts, cells.count);
+    int[] ends = Arrays.copyOf(cells.ends, cells.count);
+    boolean padded = false;
+    cells.count = 0;
+    for (int i = 0; i < starts.length; i++) {
+      while (cells.count < lefts.length
+          && lefts[cells.count] != starts[i] - cells.lineStart
+          && rights[cells.count] != ends[i] - cells.lineStart) {
+        cells.add(0, 0);
+      }
+      padded |= i > 0 && starts[i] - ends[i - 1] > 1;
+      cells.add(starts[i], ends[i]);
+    }
+    for (int c = 1; c < lefts.length; c++) {
+      padded |= lefts[c] - rights[c - 1] > 1;
+    }
+    if (cells.count > lefts.length || !padded) {
+      throw source.fault(
+          cells.line,
+          ("there are %d of %d cells, and the spaces do not show which are missing. Write NA in"
+                  + " the empty ones.")
+              .formatted(starts.length, width));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.solarstats.engine.station.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.text.Normalizer;
+import java.util.Optional;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.ReaderInputStream;
+
+/**
+ * Text is split and parsed as bytes, since digits and delimiters are the same in UTF-8 and in
+ * Windows-1252, which includes Latin-1. Any other encoding is first turned into UTF-8.
+ */
+public final class Encodings {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final int SNIFFED = 256;
+
+  /** UTF-32LE comes before UTF-16LE, whose mark it begins with. */
+  private static final ByteOrderMark[] MARKS = {
+    ByteOrderMark.UTF_8,
+    ByteOrderMark.UTF_32LE,
+    ByteOrderMark.UTF_32BE,
+    ByteOrderMark.UTF_16LE,
+    ByteOrderMark.UTF_16BE
+  };
+
+  private Encodings() {}
+
+  static InputStream decoded(String name, InputStream bytes, Optional<Charset> given)
+      throws IOException {
+    InputStream in = new BufferedInputStream(bytes, SNIFFED);
+    in.mark(SNIFFED);
+    byte[] start = in.readNBytes(SNIFFED);
+    in.reset();
+    for (ByteOrderMark mark : MARKS) {
+      if (begins(start, mark)) {
+        in.skipNBytes(mark.length());
+        return asUtf8(in, Charset.forName(mark.getCharsetName()));
+      }
+    }
+    return asUtf8(in, given.orElseGet(() -> unmarked(name, start)));
+  }
+
+  /**
+   * One cell or line. Bytes are UTF-8 where they are valid as such, which other text next to never
+   * is. Accents are composed, so that one name is one station on every system.
+   */
+  public static String text(byte[] bytes, int from, int to) {
+    int ascii = from;
+    while (ascii < to && bytes[ascii] >= 0) {
+      ascii++;
+    }
+    if (ascii == to) {
+      return new String(bytes, from, to - from, ISO_8859_1);
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer out = CharBuffer.allocate(to - from);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return Normalizer.normalize(out.flip(), Normalizer.Form.NFC).replace('\u00a0', ' ');
+  }
+
+  private static boolean begins(byte[] start, ByteOrderMark mark) {
+    for (int i = 0; i < mark.length(); i++) {
+      if (i >= start.length || (start[i] & 0xff) != mark.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Charset unmarked(String name, byte[] start) {
+    int[] zeros = new int[2];
+    int controls = 0;
+    for (int i = 0; i < start.length; i++) {
+      zeros[i % 2] += start[i] == 0 ? 1 : 0;
+      controls += start[i] >= 0 && start[i] < '\t' ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) > start.length / 3 && Math.min(zeros[0], zeros[1]) == 0) {
+      return zeros[0] == 0 ? UTF_16LE : UTF_16BE;
+    } else if (controls > 2) {
+      throw new NoTableException(name + " is not text, gzip, zip or xlsx. Export it as CSV.");
+    }
+    return UTF_8;
+  }
+
+  private static InputStream asUtf8(InputStream in, Charset charset) throws IOException {
+    return charset.equals(UTF_8)
+        ? in
+        : ReaderInputStream.builder()
+            .setReader(new InputStreamReader(in, charset.newDecoder()))
+            .setCharset(UTF_8)
+            .get();
+  }
+}

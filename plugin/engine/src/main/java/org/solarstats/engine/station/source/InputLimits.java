@@ -1,0 +1,40 @@
+package org.solarstats.engine.station.source;
+
+/** The largest input that is read. Each limit is far above what a station's files need. */
+public final class InputLimits {
+  public static final int LINE_BYTES = 1 << 20;
+
+  public static final String LINE_REFUSED = "the line is longer than 1 MB, which is the limit.";
+
+  /** As many as a spreadsheet has. */
+  public static final int COLUMNS = 16_384;
+
+  /** Daily files of a century fit. */
+  static final int FILES = 50_000;
+
+  static final long UNPACKED_BYTES = 20L << 30;
+
+  /** Station data pack to between a third and a fiftieth of their size. */
+  static final int PACKING_RATIO = 250;
+
+  /** Up to this size, any ratio is accepted. */
+  static final long HARMLESS_BYTES = 16L << 20;
+
+  /** A workbook is held in memory, and so are its shared texts and styles. */
+  static final int WORKBOOK_BYTES = 100 << 20;
+
+  static final int WORKBOOK_TEXT_BYTES = 64 << 20;
+
+  private InputLimits() {}
+
+  static boolean unpacksTooFar(long packed, long unpacked) {
+    return unpacked > UNPACKED_BYTES
+        || (unpacked > HARMLESS_BYTES && unpacked / PACKING_RATIO > packed);
+  }
+
+  static String unpackingRefused(String name) {
+    return ("%s unpacks to more than %d times its size or to more than %d GB, which is the limit."
+            + " If it does hold station data, unpack it first.")
+        .formatted(name, PACKING_RATIO, UNPACKED_BYTES >> 30);
+  }
+}

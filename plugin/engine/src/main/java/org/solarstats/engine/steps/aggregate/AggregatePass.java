@@ -1,0 +1,297 @@
+package org.solarstats.engine.steps.aggregate;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.aggregation.AggregationPeriod;
+import org.solarstats.engine.aggregation.AverageYear;
+import org.solarstats.engine.aggregation.PeriodSums;
+import org.solarstats.engine.aggregation.PeriodSums.Basis;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.station.time.TimeStep;
+import org.solarstats.engine.station.time.TimeStepDetector;
+import org.solarstats.engine.steps.common.BatchIntervals;
+import org.solarstats.engine.steps.common.DayClock;
+import org.solarstats.engine.steps.common.FailedRows;
+import org.solarstats.engine.steps.common.IrradiationColumns;
+import org.solarstats.engine.steps.common.Stations;
+import org.solarstats.engine.steps.common.Stations.Station;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.sun.SunPath;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** One pass of the Irradiance Aggregator. */
+final class AggregatePass {
+  /** A coverage that is complete but for rounding. */
+  private static final double NEARLY_ALL = 0.9999;
+
+  private final Settings settings;
+  private final Stations<Series> stations;
+  private final AggregatedColumns columns;
+  private final FailedRows failed;
+  private final AggregatedTable output;
+  private final List<Basis> bases;
+  private final AggregationPeriod target;
+  private final DayClock clock;
+  private final double least;
+  private final Set<String> movedClocks = new TreeSet<>();
+  private final Map<Station, TimeStepDetector> spacings = new HashMap<>();
+  private OptionalLong origin = OptionalLong.empty();
+  private long periods;
+  private long incomplete;
+  private long scaled;
+  private long leapDays;
+
+  AggregatePass(Settings settings, Schema input, Consumer<Table> batches) {
+    this.settings = settings;
+    this.stations = new Stations<>(settings, input, Series::new);
+    this.columns = new AggregatedColumns(settings, input);
+    this.failed = new FailedRows(settings, input);
+    this.bases = columns.bases();
+    this.target = settings.get(IrradianceAggregator.TO);
+    this.clock = settings.get(IrradianceAggregator.CLOCK);
+    this.least = settings.get(IrradianceAggregator.COVERAGE);
+    this.output =
+        new AggregatedTable(
+            stations.areNamed(),
+            columns.names(),
+            settings.get(IrradiationColumns.UNIT),
+            target.overYears(),
+            batches);
+  }
+
+  Schema schema() {
+    return output.schema();
+  }
+
+  void run(Rows input, Monitor monitor) {
+    List<String> reads =
+        Stream.of(stations.reads(), columns.reads(), failed.reads())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    input.scan(
+        reads,
+        batch -> {
+          monitor.checkCancelled();
+          Stations.Placed<Series> rows = stations.read(batch);
+          add(batch, rows.stations(), widenInstants(rows, input, monitor));
+        });
+    stations.all().forEach(Series::finish);
+    output.flush();
+    report(monitor);
+  }
+
+  /** An instant stands for the time around it, as in the trapezoidal rule. */
+  private BatchIntervals widenInstants(Stations.Placed<Series> rows, Rows input, Monitor monitor) {
+    BatchIntervals spans = rows.spans();
+    for (int row = 0; row < rows.stations().size(); row++) {
+      Series series = rows.stations().get(row);
+      if (series != null && spans.lengths()[row] == 0) {
+        if (series.step == 0) {
+          series.step = stepOf(series.station, input, monitor);
+        }
+        spans.starts()[row] -= series.step / 2;
+        spans.lengths()[row] = series.step;
+      }
+    }
+    return spans;
+  }
+
+  /** The commonest time between a station's instants, which takes one more pass to find. */
+  private long stepOf(Station station, Rows input, Monitor monitor) {
+    if (spacings.isEmpty()) {
+      Stations<TimeStepDetector> all =
+          new Stations<>(
+              settings,
+              input.schema(),
+              (each, sun) -> spacings.computeIfAbsent(each, key -> new TimeStepDetector()));
+      input.scan(
+          all.reads(),
+          batch -> {
+            monitor.checkCancelled();
+            Stations.Placed<TimeStepDetector> rows = all.read(batch);
+            for (int row = 0; row < batch.size(); row++) {
+              TimeStepDetector spacing = rows.stations().get(row);
+              if (spacing != null && rows.spans().lengths()[row] == 0) {
+                spacing.add(rows.spans().starts()[row]);
+              }
+            }
+          });
+    }
+    return Optional.ofNullable(spacings.get(station))
+        .flatMap(TimeStepDetector::interval)
+        .map(TimeStep::millis)
+        .filter(Millis::isShort)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The instants of station %s are more than 3 hours apart, so they give no means. If each is itself a mean, set its interval where the file is read."
+                        .formatted(station)));
+  }
+
+  private void add(Table batch, List<@Nullable Series> series, BatchIntervals spans) {
+    long[] lengths = spans.lengths();
+    double[] cosines = new double[batch.size()];
+    double[] daylight = new double[batch.size()];
+    for (int row = 0; row < cosines.length; row++) {
+      Series own = series.get(row);
+      if (own != null) {
+        SunPath sun = own.sun.moveTo(spans.starts()[row], lengths[row]);
+        cosines[row] = sun.g0() / sun.g0Normal();
+        daylight[row] = sun.daylightShare();
+      }
+    }
+    double[][] quantities =
+        columns.read(batch, new AggregatedColumns.SunOfRows(lengths, cosines, daylight));
+    double[] highs = columns.highs(batch, lengths);
+    double[] lows = columns.lows(batch, lengths);
+    double[] values = new double[quantities.length];
+    for (int row = 0; row < cosines.length; row++) {
+      Series own = series.get(row);
+      if (own != null) {
+        boolean leftOut = failed.leavesOut(batch, row);
+        for (int i = 0; i < values.length; i++) {
+          values[i] = leftOut && bases.get(i) != Basis.TIME ? Double.NaN : quantities[i][row];
+        }
+        own.periodsFrom(spans, row)
+            .add(spans.starts()[row], lengths[row], values, highs[row], lows[row]);
+      }
+    }
+  }
+
+  private void report(Monitor monitor) {
+    stations.finish("Left out", monitor);
+    columns.finish(monitor);
+    failed.finish(monitor);
+    String first = columns.names().get(0);
+    if (incomplete > 0) {
+      String message =
+          String.format(
+              Locale.ROOT,
+              "%,d of %,d periods have no %s, since their rows cover less of them than %s, which is %s.",
+              incomplete,
+              periods,
+              first,
+              IrradianceAggregator.COVERAGE,
+              NumberColumn.format(least));
+      if (2 * incomplete > periods) {
+        monitor.warn(message);
+      } else {
+        monitor.note(message);
+      }
+    }
+    if (scaled > 0) {
+      monitor.note(
+          String.format(
+              Locale.ROOT,
+              "%,d of %,d periods have small gaps in %s, which are taken to be like the rest of the period.",
+              scaled,
+              periods,
+              first));
+    }
+    if (leapDays > 0) {
+      monitor.note("29 February is left out of the average year.");
+    }
+    if (!movedClocks.isEmpty()) {
+      monitor.note(
+          "Days begin at midnight in %s, since the table's own midnight is far from the sun's. See %s."
+              .formatted(String.join(" or ", movedClocks), IrradianceAggregator.CLOCK));
+    }
+  }
+
+  /** One station's way from its rows to the output. */
+  private final class Series {
+    private final Station station;
+    private final SunPath sun;
+    private final AverageYear year = new AverageYear();
+    private @Nullable StationPeriods open;
+    private int offset;
+    private long step;
+
+    Series(Station station, SunPath sun) {
+      this.station = station;
+      this.sun = sun;
+    }
+
+    /** The station's periods, whose clock its first row settles. */
+    StationPeriods periodsFrom(BatchIntervals spans, int row) {
+      if (open == null) {
+        int own = spans.offsets()[row];
+        long length = spans.lengths()[row];
+        // Days cannot be cut anew, and no midnight matters to periods within a day.
+        boolean keepsOwn =
+            Millis.isDaily(length) || (clock == DayClock.AUTO && !target.isWholeDays());
+        offset = keepsOwn ? own : clock.offset(station.site(), own);
+        if (clock == DayClock.AUTO && offset != own) {
+          movedClocks.add(DayClock.name(offset));
+        }
+        if (origin.isEmpty()) {
+          long middle = spans.starts()[row] + length / 2 + Millis.SECOND * offset;
+          origin = OptionalLong.of(Math.floorDiv(middle, Millis.DAY) * Millis.DAY);
+        }
+        open =
+            new StationPeriods(
+                station, sun, target, bases, offset, origin.getAsLong(), this::accept);
+      }
+      return open;
+    }
+
+    private void accept(PeriodSums period) {
+      sun.moveTo(period.start(), period.length());
+      double[] means = new double[bases.size() + (columns.hasExtremes() ? 2 : 0)];
+      for (int i = 0; i < bases.size(); i++) {
+        means[i] = period.mean(i, sun, least);
+      }
+      if (columns.hasExtremes()) {
+        means[bases.size()] = period.meanHigh(least);
+        means[bases.size() + 1] = period.meanLow(least);
+      }
+      double coverage =
+          bases.isEmpty()
+              ? Math.min(1, (double) period.rowTime() / period.length())
+              : Math.min(1, period.coverage(0, sun));
+      periods++;
+      incomplete += Double.isNaN(means[0]) ? 1 : 0;
+      scaled += !Double.isNaN(means[0]) && coverage < NEARLY_ALL ? 1 : 0;
+      LocalDate date =
+          LocalDate.ofEpochDay(Math.floorDiv(period.start() + Millis.SECOND * offset, Millis.DAY));
+      if (!target.overYears()) {
+        output.add(station, period.start(), period.length(), offset, means, coverage);
+      } else if (AverageYear.holds(date)) {
+        year.add(date, means);
+      } else {
+        leapDays++;
+      }
+    }
+
+    void finish() {
+      if (open != null) {
+        open.finish();
+      }
+      year.forEach(
+          (date, means, years) ->
+              output.add(
+                  station,
+                  date.toEpochDay() * Millis.DAY - Millis.SECOND * offset,
+                  (target.months() == 0 ? 1 : date.lengthOfMonth()) * Millis.DAY,
+                  offset,
+                  means,
+                  years));
+    }
+  }
+}

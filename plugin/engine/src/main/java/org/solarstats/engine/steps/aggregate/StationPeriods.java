@@ -1,0 +1,162 @@
+package org.solarstats.engine.steps.aggregate;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.solarstats.engine.aggregation.AggregationPeriod;
+import org.solarstats.engine.aggregation.PeriodSums;
+import org.solarstats.engine.aggregation.PeriodSums.Basis;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.steps.common.IntegerRuns;
+import org.solarstats.engine.steps.common.Stations;
+import org.solarstats.engine.steps.common.Stations.Station;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.sun.SunPath;
+
+/**
+ * Deals one station's rows to its periods. Only the periods next to the latest row are open, so a
+ * record of any length takes little memory.
+ */
+final class StationPeriods {
+  /** Stamps that wander a little make rows overlap a little. */
+  private static final double MOST_OVERLAP = 0.5;
+
+  private final Station station;
+  private final SunPath sun;
+  private final AggregationPeriod target;
+  private final List<Basis> bases;
+  private final int offset;
+  private final long origin;
+  private final Consumer<PeriodSums> done;
+  private final List<PeriodSums> open = new ArrayList<>();
+  private final IntegerRuns closed = new IntegerRuns();
+  private final double[] wholeRow;
+  private final double[] part;
+  private long previous = Long.MIN_VALUE / 2;
+
+  /**
+   * Periods on a clock with this offset from UTC, in seconds.
+   *
+   * @param origin as {@link AggregationPeriod#number} takes it
+   * @param done takes each period when no more rows can come for it
+   */
+  StationPeriods(
+      Station station,
+      SunPath sun,
+      AggregationPeriod target,
+      List<Basis> bases,
+      int offset,
+      long origin,
+      Consumer<PeriodSums> done) {
+    this.station = station;
+    this.sun = sun;
+    this.target = target;
+    this.bases = bases;
+    this.offset = offset;
+    this.origin = origin;
+    this.done = done;
+    this.wholeRow = new double[bases.size()];
+    this.part = new double[bases.size()];
+  }
+
+  /** Adds a row's mean values, and its highest and lowest temperature. */
+  void add(long start, long length, double[] values, double high, double low) {
+    PeriodSums period = holding(start + length / 2);
+    closeAllBut(period.number());
+    check(start, length, period);
+    sun.moveTo(start, length);
+    long end = start + length;
+    long periodEnd = period.start() + period.length();
+    if (Millis.isDaily(length) || (start >= period.start() && end <= periodEnd)) {
+      period.add(values, length, sun);
+      period.addExtremes(high, low, start, length);
+      return;
+    }
+    for (int i = 0; i < wholeRow.length; i++) {
+      wholeRow[i] = bases.get(i).of(sun);
+    }
+    // A row across a boundary is shared as if its clearness were the same throughout.
+    for (long from = start; from < end; ) {
+      PeriodSums sharer = holding(from);
+      long millis = Math.min(end, sharer.start() + sharer.length()) - from;
+      sun.moveTo(from, millis);
+      for (int i = 0; i < part.length; i++) {
+        part[i] = wholeRow[i] > 0 ? values[i] * bases.get(i).of(sun) / wholeRow[i] : values[i];
+      }
+      sharer.add(part, millis, sun);
+      sharer.addExtremes(high, low, from, millis);
+      from += millis;
+    }
+  }
+
+  /** Closes the periods that are still open. */
+  void finish() {
+    open.forEach(this::close);
+    open.clear();
+  }
+
+  private void check(long start, long length, PeriodSums period) {
+    if (length > period.length() + (Millis.isDaily(length) ? Millis.HOUR : 0)) {
+      throw new InputException(
+          "The row at %s of station %s lasts longer than its period, and cannot be divided. Choose a longer %s."
+              .formatted(text(start), station, IrradianceAggregator.TO));
+    }
+    period.countRow(length);
+    if (Math.abs(start - previous) < MOST_OVERLAP * length
+        || period.rowTime() > (1 + MOST_OVERLAP) * period.length() + length) {
+      throw new InputException(
+          ("The rows of station %s overlap at %s, and would be counted twice. Remove the repeated"
+                  + " rows, correct the interval, or tell stations apart with %s.")
+              .formatted(station, text(start), Stations.COLUMN));
+    }
+    previous = start;
+  }
+
+  private PeriodSums holding(long instant) {
+    for (int i = open.size() - 1; i >= 0; i--) {
+      PeriodSums period = open.get(i);
+      if (instant >= period.start() && instant < period.start() + period.length()) {
+        return period;
+      }
+    }
+    long ahead = Millis.SECOND * offset;
+    long number = target.number(instant + ahead, origin);
+    PeriodSums period =
+        new PeriodSums(
+            number,
+            target.start(number, origin) - ahead,
+            target.start(number + 1, origin) - ahead,
+            bases);
+    open.add(period);
+    return period;
+  }
+
+  private void closeAllBut(long number) {
+    for (int i = 0; i < open.size(); ) {
+      if (Math.abs(open.get(i).number() - number) > 1) {
+        close(open.remove(i));
+      } else {
+        i++;
+      }
+    }
+  }
+
+  private void close(PeriodSums period) {
+    // A period that has only the edge of a neighbour's row is no part of the record.
+    if (period.rowTime() == 0) {
+      return;
+    }
+    if (!closed.add(period.number())) {
+      throw new InputException(
+          "The rows of station %s come back to the period from %s after leaving it. Sort the table by time."
+              .formatted(station, text(period.start())));
+    }
+    done.accept(period);
+  }
+
+  private String text(long instant) {
+    return Instant.ofEpochMilli(instant).atOffset(ZoneOffset.ofTotalSeconds(offset)).toString();
+  }
+}

@@ -1,0 +1,127 @@
+package org.solarstats.engine.steps.apply;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.solarstats.engine.distribution.Mixture;
+import org.solarstats.engine.model.ModelReader;
+import org.solarstats.engine.model.ModelSelector;
+import org.solarstats.engine.model.StoredModel;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.ColumnChoice;
+import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.steps.common.NumberLists;
+import org.solarstats.engine.table.GroupKey;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** The Model Applier's work on a model table. */
+final class DistributionPlan {
+  static final Setting<ColumnChoice> COLUMN =
+      Setting.optionalColumn("column", "Value", ColumnFilter.NUMBERS)
+          .described(
+              "The column at whose values a distribution is evaluated: measurements, or critical"
+                  + " levels for utilizability. By default it is the model's own variable.")
+          .inSection(ModelStatistics.SECTION);
+  static final Setting<ColumnChoice> PROBABILITY =
+      Setting.optionalColumn("probability-column", "Probability", ColumnFilter.NUMBERS)
+          .described("A column of probabilities from 0 to 1, each of which gets its quantile.")
+          .inSection(ModelStatistics.SECTION)
+          .asAdvanced();
+  static final Setting<List<Double>> AT =
+      NumberLists.setting("at", "Curves at", "", -1e9, 1e9)
+          .described(
+              "The values at which the table of curves evaluates each model, such as 0.3,0.5. By"
+                  + " default there are 51, evenly over the model's range.")
+          .inSection(ModelStatistics.SECTION);
+
+  private final Settings settings;
+  private final ModelSelector selection;
+  private final List<String> groups;
+  private final ModelDescription sheet;
+
+  DistributionPlan(Settings settings, Schema models) {
+    this.settings = settings;
+    selection = settings.get(ModelSelector.USE);
+    groups = ModelReader.groupColumns(models);
+    selection.checkModels(models);
+    sheet =
+        new ModelDescription(
+            models.select(groups).fields(), ModelStatistics.of(settings), settings.get(AT));
+  }
+
+  /** For a model table alone. */
+  Plan withoutData() {
+    return new Plan(
+        schemas(Schema.of(sheet.readings().overallFields())),
+        (inputs, monitor) -> {
+          List<StoredModel> models = selection.read(inputs.get(0).collect(), monitor);
+          return result(() -> new ModelAnnotation(models, sheet.readings()), models, monitor);
+        });
+  }
+
+  Plan on(Schema data) {
+    List<String> by = selection.matchedColumns(groups, data);
+    Optional<String> chosen = settings.get(COLUMN).find(data);
+    ModelEvaluation.Columns columns =
+        new ModelEvaluation.Columns(by, settings.get(PROBABILITY).find(data), sheet.readings());
+    return new Plan(
+        schemas(columns.appended()),
+        (inputs, monitor) -> {
+          Table table = inputs.get(1).collect();
+          List<StoredModel> models =
+              ModelSelector.ofVariable(selection.read(table, monitor), chosen);
+          Map<GroupKey, Mixture> byGroup = new HashMap<>();
+          ModelSelector.oneForEachGroup(models, table, by)
+              .forEach(
+                  (group, stored) -> stored.model().ifPresent(model -> byGroup.put(group, model)));
+          Optional<String> value = valueColumn(models, chosen, data, monitor);
+          return result(() -> new ModelEvaluation(byGroup, columns, value), models, monitor);
+        });
+  }
+
+  private List<Schema> schemas(Schema appended) {
+    return List.of(appended, sheet.summarySchema(), sheet.curveSchema());
+  }
+
+  private Result result(Supplier<RowFunction> rows, List<StoredModel> models, Monitor monitor) {
+    return new Result(
+        List.of(
+            Output.appended(rows),
+            Output.of(sheet.summary(models, monitor)),
+            Output.of(sheet.curves(models, monitor))),
+        List.of());
+  }
+
+  private static Optional<String> valueColumn(
+      List<StoredModel> models, Optional<String> chosen, Schema data, Monitor monitor) {
+    String variable = models.isEmpty() ? "" : models.get(0).variable();
+    if (chosen.isPresent()) {
+      if (!variable.isEmpty() && !variable.equals(chosen.get())) {
+        monitor.warn(
+            "The model describes '%s' and is evaluated at '%s'. Check that both have the same unit."
+                .formatted(variable, chosen.get()));
+      }
+      return chosen;
+    }
+    if (data.has(variable) && data.field(variable).type().isNumber()) {
+      return Optional.of(variable);
+    }
+    monitor.warn(
+        "%s, so the rows get no density or probability, only the model's mean and quantiles. To get them, set %s."
+            .formatted(
+                variable.isEmpty()
+                    ? "The model names no variable"
+                    : "The data have no numbers named '" + variable + "'",
+                COLUMN));
+    return Optional.empty();
+  }
+}

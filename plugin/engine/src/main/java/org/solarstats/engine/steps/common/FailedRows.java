@@ -1,0 +1,74 @@
+package org.solarstats.engine.steps.common;
+
+import java.util.List;
+import java.util.Optional;
+import org.solarstats.engine.quality.QualityFlag;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.ColumnChoice;
+import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** The rows of one pass that failed the quality check, and whether they are left out. */
+public final class FailedRows {
+  public static final String SECTION = "Rows";
+
+  private static final Setting<Boolean> LEAVE_OUT =
+      Setting.flag("leave-out-failed", "Leave out rows that failed the quality check", false)
+          .described(
+              "Uses no radiation from the rows in which the Irradiance Quality Check says fail."
+                  + " Rows that it could not test are kept.")
+          .inSection(SECTION);
+
+  private static final Setting<ColumnChoice> COLUMN =
+      Setting.optionalColumn(
+              "quality-column", "Quality column", ColumnFilter.ANY, SunColumnNames.QUALITY)
+          .described("The column that says fail in the rows to leave out.")
+          .inSection(SECTION)
+          .shownWhen(LEAVE_OUT, "true")
+          .asAdvanced();
+
+  public static final List<Setting<?>> SETTINGS = List.of(LEAVE_OUT, COLUMN);
+
+  private final Optional<String> column;
+  private final boolean leaveOut;
+  private long failed;
+
+  public FailedRows(Settings settings, Schema input) {
+    this.column = settings.get(COLUMN).find(input);
+    this.leaveOut = settings.get(LEAVE_OUT);
+    if (leaveOut && column.isEmpty()) {
+      throw new InputException(
+          LEAVE_OUT
+              + " is on, but the table has no column 'quality'. Run the Irradiance Quality Check"
+              + " (quality) first.");
+    }
+  }
+
+  public List<String> reads() {
+    return column.stream().toList();
+  }
+
+  /** Whether to leave out a row that would otherwise be used. Ask once for each. */
+  public boolean leavesOut(Table batch, int row) {
+    if (column.isEmpty()
+        || !QualityFlag.FAIL.text().equalsIgnoreCase(batch.column(column.get()).text(row))) {
+      return false;
+    }
+    failed++;
+    return leaveOut;
+  }
+
+  public void finish(Monitor monitor) {
+    if (failed > 0) {
+      monitor.note(
+          leaveOut
+              ? "Left out for failing the quality check: %s.".formatted(Counts.rows(failed))
+              : "Used in spite of failing the quality check: %s. See %s."
+                  .formatted(Counts.rows(failed), LEAVE_OUT));
+    }
+  }
+}

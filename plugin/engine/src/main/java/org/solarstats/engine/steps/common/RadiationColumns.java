@@ -1,0 +1,100 @@
+package org.solarstats.engine.steps.common;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.settings.ColumnChoice;
+import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.station.quantity.RadiationUnit;
+import org.solarstats.engine.station.time.TimeSettings;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** The columns of measured radiation, and their conversion to mean W/m². */
+public final class RadiationColumns {
+  public static final String SECTION = "Readings";
+
+  public static final Setting<ColumnChoice> GHI =
+      column(Names.GHI, "Global", "Global radiation on the horizontal.");
+  public static final Setting<ColumnChoice> DNI =
+      column(Names.DNI, "Direct normal", "Direct radiation on a plane that faces the sun.");
+  public static final Setting<ColumnChoice> DHI =
+      column(Names.DHI, "Diffuse", "Diffuse radiation on the horizontal.");
+
+  public static final Setting<ColumnChoice> BHI =
+      column(
+              SunColumnNames.BHI,
+              "Horizontal beam",
+              "Direct radiation on the horizontal, as the Irradiance Aggregator gives it. It is"
+                  + " preferred to direct normal radiation.")
+          .asAdvanced();
+
+  public static final Setting<ColumnChoice> SUNSHINE =
+      Setting.optionalColumn(
+              "sunshine-column", "Sunshine column", ColumnFilter.NUMBERS, Names.SUNSHINE)
+          .described("Hours of sunshine in the row; in a row of several days, the mean per day.")
+          .inSection(SECTION);
+
+  public static final Setting<Optional<RadiationUnit>> UNIT =
+      TimeSettings.UNIT
+          .described(
+              "The unit of the radiation columns. A station table is always in W/m². That is"
+                  + " also assumed of any other table whose rows last an hour or less. An energy"
+                  + " such as MJ/m² is the total of the row; for monthly means of daily totals choose a"
+                  + " unit per day.")
+          .inSection(SECTION);
+
+  public static final List<Setting<?>> SETTINGS = List.of(GHI, DNI, DHI, UNIT);
+
+  private final Optional<RadiationUnit> unit;
+  private final boolean stationTable;
+
+  public RadiationColumns(Settings settings, Schema schema) {
+    this.unit = settings.get(UNIT);
+    this.stationTable = schema.has(Names.INTERVAL) && !schema.has(SunColumnNames.START);
+  }
+
+  private static Setting<ColumnChoice> column(String name, String title, String description) {
+    return Setting.optionalColumn(name + "-column", title + " column", ColumnFilter.NUMBERS, name)
+        .described(description)
+        .inSection(SECTION);
+  }
+
+  /** The unit in which the table's values are taken. */
+  public RadiationUnit unit() {
+    return unit.orElse(RadiationUnit.W);
+  }
+
+  /** A radiation column in mean W/m², for rows of these lengths; all NaN if there is none. */
+  public double[] irradiance(Table batch, Optional<String> column, long[] lengths) {
+    double[] values = cells(batch, column);
+    if (column.isEmpty() || (unit() == RadiationUnit.W && (stationTable || unit.isPresent()))) {
+      return values;
+    }
+    double[] converted = new double[values.length];
+    for (int row = 0; row < values.length; row++) {
+      if (unit.isEmpty() && lengths[row] > Millis.HOUR) {
+        throw new InputException(
+            "The unit of column '%s' is not known, and rows of over an hour are given in many. Set %s."
+                .formatted(column.get(), UNIT));
+      }
+      converted[row] = unit().irradiance(values[row], lengths[row] / 1000.0);
+    }
+    return converted;
+  }
+
+  /** A number column as it is; all NaN if there is none. */
+  public static double[] cells(Table batch, Optional<String> column) {
+    if (column.isPresent()) {
+      return batch.numbers(column.get());
+    }
+    double[] missing = new double[batch.size()];
+    Arrays.fill(missing, Double.NaN);
+    return missing;
+  }
+}

@@ -1,0 +1,184 @@
+package org.solarstats.engine.steps.convolution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.run.Parallel;
+import org.solarstats.engine.settings.ColumnChoice;
+import org.solarstats.engine.settings.ColumnChoices;
+import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Port;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.common.Counts;
+import org.solarstats.engine.steps.common.RecordPeriod;
+import org.solarstats.engine.steps.convolution.ConvolutionRows.Indices;
+import org.solarstats.engine.steps.convolution.ConvolutionTables.Convolved;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Schema;
+
+/** Fits {@code BeamDiffuseModel} to each group. */
+public final class BeamDiffuseConvolution implements Step {
+  private static final String MODEL = "Model";
+  private static final String COLUMNS = "Columns";
+
+  private static final Setting<Double> THRESHOLD =
+      Setting.number("threshold", "Sunshine threshold", 0.01, 0, 1)
+          .described("The sun counts as out where the beam clear-sky index is above this.")
+          .inSection(MODEL);
+  private static final Setting<OptionalDouble> MAX_ZENITH =
+      Setting.optionalNumber("max-zenith", "Largest zenith angle", "70", "none", 0, 90)
+          .described(
+              "Rows with the sun this many degrees from the zenith or more are left out. The paper"
+                  + " takes the sun above 20°, which is 70 here.")
+          .inSection(MODEL);
+  private static final Setting<ColumnChoices> BY =
+      Setting.columns("by", "Group by", ColumnFilter.ANY)
+          .described("Each combination of these columns, such as a month, gets its own model.")
+          .inSection("Groups");
+  private static final Setting<ColumnChoice> BEAM =
+      Setting.column("beam-column", "Beam index", ColumnFilter.NUMBERS, Names.KC_BEAM)
+          .described("Beam irradiance on the horizontal, over clear-sky global irradiance.")
+          .inSection(COLUMNS);
+  private static final Setting<ColumnChoice> DIFFUSE =
+      Setting.column("diffuse-column", "Diffuse index", ColumnFilter.NUMBERS, Names.KC_DIFFUSE)
+          .described("Diffuse irradiance, over clear-sky global irradiance.")
+          .inSection(COLUMNS);
+  private static final Setting<ColumnChoice> CLEAR =
+      Setting.optionalColumn(
+              "clear-sky-column", "Clear-sky irradiance", ColumnFilter.NUMBERS, Names.GHI_CLEAR)
+          .described("Clear-sky global irradiance, which weights the rows in the measured H/Hc.")
+          .inSection(COLUMNS)
+          .asAdvanced();
+  private static final Setting<ColumnChoice> ZENITH =
+      Setting.optionalColumn("zenith-column", "Zenith", ColumnFilter.NUMBERS, Names.ZENITH)
+          .described("The solar zenith angle in degrees. Without it, no limit is applied.")
+          .inSection(COLUMNS)
+          .asAdvanced();
+
+  @Override
+  public String command() {
+    return "convolution";
+  }
+
+  @Override
+  public String title() {
+    return "Beam-Diffuse Convolution";
+  }
+
+  @Override
+  public String summary() {
+    return "Models the clear-sky index as a gamma diffuse part plus an on-or-off beam part.";
+  }
+
+  @Override
+  public String description() {
+    return """
+        The model of Munkhammar and Widén, for rows of a minute or a few. The diffuse clear-sky \
+        index is fitted by a gamma distribution of shape γ and scale δ. The beam index is taken as \
+        0 or β, where p is the share of the rows above a threshold and β their mean. The sum is a \
+        model of the clear-sky index kc, whose mean γδ + βp is the generalized Ångström equation.
+
+        The density takes beam and diffuse as independent, which they seldom are; the mean does \
+        not. So the terms come with the correlation of the two, and with the measured H/Hc. \
+        Goodness-of-Fit can test the model against kc.""";
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(
+        Port.table(
+            "table", "Indices", "Beam and diffuse clear-sky indices, from the Index Builder."));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(
+        Port.table("model", "Model", "A model table for kc: a gamma and a shifted gamma."),
+        Port.table(
+            "terms",
+            "Ångström terms",
+            "For each group γδ (diffuse_mean), β (beam_level), p (sunshine_probability), γδ + βp"
+                + " (equation_ratio), the measured H/Hc and the correlation of beam and diffuse."),
+        Port.table("sweep", "Threshold sweep", "β and p at thresholds from 0 to 0.9."));
+  }
+
+  @Override
+  public boolean drawsFigure() {
+    return true;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Stream.concat(
+            Stream.of(THRESHOLD, MAX_ZENITH, BY, BEAM, DIFFUSE, CLEAR, ZENITH),
+            RecordPeriod.SETTINGS.stream())
+        .toList();
+  }
+
+  @Override
+  public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
+    Schema input = inputs.get(0);
+    OptionalDouble limit = settings.get(MAX_ZENITH);
+    ConvolutionRows rows =
+        new ConvolutionRows(
+            settings.get(BY).in(input),
+            settings.get(BEAM).in(input),
+            settings.get(DIFFUSE).in(input),
+            settings.get(CLEAR).find(input),
+            limit.isPresent() ? settings.get(ZENITH).find(input) : Optional.empty(),
+            limit.orElse(Double.NaN));
+    if (rows.beam().equals(rows.diffuse())) {
+      throw new InputException(BEAM + " and " + DIFFUSE + " are the same column. Change one.");
+    }
+    RecordPeriod period = RecordPeriod.of(settings, input);
+    ConvolutionTables tables = new ConvolutionTables(input.select(rows.by()).fields());
+    return new Plan(
+        tables.schemas(),
+        (data, monitor) -> {
+          if (limit.isPresent() && rows.zenith().isEmpty()) {
+            monitor.note("The table has no zenith column, so rows with a low sun are included.");
+          }
+          List<Indices> groups = rows.gather(period.select(data.get(0), monitor), monitor);
+          List<Convolved> results = fit(groups, settings.get(THRESHOLD), monitor);
+          return new Result(
+              List.of(
+                  Output.of(tables.model(results)),
+                  Output.of(tables.terms(results)),
+                  Output.of(tables.sweep(results))),
+              new ConvolutionFigures(rows.by(), results).all());
+        });
+  }
+
+  private static List<Convolved> fit(List<Indices> groups, double threshold, Monitor monitor) {
+    List<Convolved> results =
+        Parallel.map(
+            monitor,
+            groups.size(),
+            i -> {
+              monitor.progress((double) i / groups.size(), "Fitting");
+              return Convolved.of(groups.get(i), threshold, monitor);
+            });
+    long excluded = groups.stream().mapToLong(Indices::excluded).sum();
+    if (excluded > 0) {
+      monitor.warn(
+          "Left out %s with a diffuse index of 0 or less, which a gamma cannot have."
+              .formatted(Counts.rows(excluded)));
+    }
+    long unfitted = results.stream().filter(result -> result.model().diffuse().isEmpty()).count();
+    if (unfitted > 0) {
+      monitor.warn(
+          "%d of %d groups have no gamma for their diffuse index. The column 'status' says why."
+              .formatted(unfitted, results.size()));
+    }
+    return results;
+  }
+}

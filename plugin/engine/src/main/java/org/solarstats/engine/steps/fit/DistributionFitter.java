@@ -1,0 +1,129 @@
+package org.solarstats.engine.steps.fit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.solarstats.engine.distribution.Family;
+import org.solarstats.engine.fit.Domain;
+import org.solarstats.engine.fit.Recipe;
+import org.solarstats.engine.fit.SingleFamily;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.settings.ColumnChoice;
+import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.steps.common.FitterSettings;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Schema;
+
+/** Several families side by side for each group, as in Chang (2010). */
+public final class DistributionFitter extends Fitter {
+  private static final Setting<ColumnChoice> COLUMN =
+      FitterSettings.column("h_kwh", "h_mj", "h_wh", Names.KT);
+
+  private static final Setting<List<Family>> FAMILIES =
+      Setting.choices(
+              "family",
+              "Families",
+              "weibull,logistic,normal,lognormal,gamma",
+              Stream.of(
+                      Family.WEIBULL,
+                      Family.LOGISTIC,
+                      Family.NORMAL,
+                      Family.LOGNORMAL,
+                      Family.GAMMA,
+                      Family.BETA,
+                      Family.BENDT,
+                      Family.HOLLANDS_HUGET)
+                  .map(family -> new Option<>(family, family.spelling(), family.label()))
+                  .toList())
+          .described(
+              "Each is fitted to every group. Chang compares the Weibull, logistic, normal and"
+                  + " lognormal. The Weibull, lognormal and gamma take only values above 0, and the"
+                  + " Beta only those between its bounds. Bendt's and Hollands and Huget's"
+                  + " distributions are for the clearness index alone.")
+          .inSection(FitterSettings.MODEL);
+
+  private static final Setting<String> METHOD =
+      Setting.choice(
+              "method",
+              "Method",
+              List.of(
+                  new Option<>(SingleFamily.MLE, SingleFamily.MLE, "Maximum likelihood"),
+                  new Option<>(SingleFamily.MOMENTS, SingleFamily.MOMENTS, "Moments (Chang)")))
+          .described(
+              "Maximum likelihood is the more precise. Moments uses Chang's formulas in the mean"
+                  + " and standard deviation. Bendt's and Hollands and Huget's distributions"
+                  + " always follow from the mean, as their authors define them.")
+          .inSection(FitterSettings.MODEL);
+
+  private static final Setting<Integer> BINS = FitterSettings.bins(20);
+
+  @Override
+  public String command() {
+    return "distribution";
+  }
+
+  @Override
+  public String title() {
+    return "Distribution Fitter";
+  }
+
+  @Override
+  public String summary() {
+    return "Fits several families of distribution at once, such as Weibull and lognormal.";
+  }
+
+  @Override
+  public String description() {
+    return """
+        Fits each chosen family to each group, as Chang (2010) does for daily irradiation, and \
+        gives the models in one table, which Goodness-of-Fit ranks. The parameters come with \
+        confidence intervals that allow for the resemblance of neighbouring values, and with the \
+        mean, standard deviation, coefficient of variation, skewness and kurtosis of the values.
+
+        The distributions of Bendt and of Hollands and Huget describe the clearness index from its \
+        mean alone. They end below 1, so real data often have values that they call impossible; \
+        the model then has no likelihood.
+
+        Values that a family cannot take, such as 0 for a Weibull, are left out of its fit and \
+        counted, unless you choose point masses. A group that cannot be fitted gets a row with the \
+        reason, and the other groups go on.""";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return FitterSettings.all(COLUMN, FAMILIES, METHOD, BINS);
+  }
+
+  @Override
+  public void validate(Settings settings) {
+    super.validate(settings);
+    if (settings.get(FAMILIES).isEmpty()) {
+      throw new InputException(FAMILIES + " is empty. Choose at least one family.");
+    }
+  }
+
+  @Override
+  public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
+    List<Family> families = settings.get(FAMILIES);
+    Schema schema = inputs.get(0);
+    GroupFitting.Layout layout =
+        new GroupFitting.Layout("Distribution", settings.get(BINS), families, false, List.of());
+    return new GroupFitting(settings.get(COLUMN).in(schema), settings, schema, layout)
+        .planOf(families.stream().map(family -> recipe(family, settings)).toList());
+  }
+
+  private static Recipe recipe(Family family, Settings settings) {
+    String method = settings.get(METHOD);
+    return switch (family) {
+      case BETA -> Recipe.of(family, method, FitterSettings.bounded(settings));
+      case NORMAL, LOGISTIC -> Recipe.of(family, method, FitterSettings.unbounded(settings));
+      case BENDT, HOLLANDS_HUGET ->
+          Recipe.of(
+              family, SingleFamily.MOMENTS, new Domain(0, 1, settings.get(FitterSettings.ENDS)));
+      default -> Recipe.of(family, method, FitterSettings.positive(settings));
+    };
+  }
+}

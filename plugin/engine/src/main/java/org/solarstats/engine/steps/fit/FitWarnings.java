@@ -1,0 +1,193 @@
+package org.solarstats.engine.steps.fit;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.solarstats.engine.fit.Domain;
+import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.fit.Recipe;
+import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.fit.SingleFamily;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.steps.common.Observations;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.text.NumberText;
+
+/**
+ * What a user must know of a fitter's results: a message for each kind of trouble, not each group.
+ */
+record FitWarnings(
+    String variable,
+    double chosenUpper,
+    boolean dependent,
+    List<List<FitSummary>> byGroup,
+    Monitor monitor) {
+  /** Rounding to a step h adds h²/12 to the variance: 2 % at this many standard deviations. */
+  private static final double COARSE_STEP = 0.5;
+
+  /** Fewer observations for each distinct value than this may be chance rather than rounding. */
+  private static final double TIES = 4;
+
+  private static final int MOST_LEVELS = 40;
+
+  private static final Pattern NINES = Pattern.compile("-?99+(\\.9+)?");
+  private static final double FAR = 2;
+
+  void give() {
+    List<FitSummary> all = byGroup.stream().flatMap(List::stream).toList();
+    if (all.isEmpty()) {
+      monitor.warn("The table has no rows to fit.");
+    }
+    List<Observations> empty =
+        byGroup.stream()
+            .map(fits -> fits.get(0).group())
+            .filter(group -> group.sample().size() == 0)
+            .toList();
+    boolean allEmpty = empty.size() == byGroup.size();
+    // A month of polar night is nothing to worry about.
+    if (!allEmpty && !empty.isEmpty()) {
+      monitor.note(
+          String.format(
+              Locale.ROOT,
+              "Groups with no values of %s, and so no model: %,d (%s%s).",
+              variable,
+              empty.size(),
+              empty.size() > 1 ? "first, " : "",
+              empty.get(0).key()));
+    }
+    ofBounds();
+    some(
+        all,
+        f ->
+            !f.fitted().fit().status().equals(Fit.OK)
+                && (allEmpty || f.group().sample().size() > 0),
+        f -> f.fitted().fit().status(),
+        "Fits that failed or are doubtful",
+        "See the column 'status'.");
+    some(
+        all,
+        f -> f.fitted().fit().model().isPresent() && !Double.isFinite(f.evidence().logLikelihood()),
+        f -> f.fitted().recipe().family().spelling(),
+        "Models with no likelihood",
+        "Some values lie where the model's density is zero or infinite, so AIC and BIC are empty.");
+    some(
+        all,
+        FitWarnings::isCoarse,
+        f -> "steps of " + NumberText.brief(step(f.group().sample())),
+        "Fits to coarsely rounded values",
+        "The values are taken as exact, so the spread may be off by several per cent or more.");
+    some(
+        all,
+        found -> !missingCode(found).isEmpty(),
+        FitWarnings::missingCode,
+        "Fits to what looks like a code for a missing value",
+        "It was taken as a measurement. If it is none, empty those cells.");
+    IdentityHashMap<FitSummary, CoverageWarning> doubts = new IdentityHashMap<>();
+    for (FitSummary found : all) {
+      monitor.checkCancelled();
+      CoverageWarning.of(found, dependent).ifPresent(doubt -> doubts.put(found, doubt));
+    }
+    for (CoverageWarning doubt : CoverageWarning.values()) {
+      some(
+          all,
+          found -> doubts.get(found) == doubt,
+          found -> String.format(Locale.ROOT, "%,d values", found.group().sample().size()),
+          doubt.kind,
+          doubt.advice);
+    }
+    if (byGroup.stream()
+        .anyMatch(fits -> fits.stream().map(f -> f.evidence().n()).distinct().count() > 1)) {
+      monitor.warn(
+          "The families were fitted to different numbers of values (see the column 'n'), and"
+              + " likelihood, AIC and BIC compare only fits to the same values.");
+    }
+  }
+
+  private void ofBounds() {
+    Map<Domain, OutOfRangeCounts> tallies = new LinkedHashMap<>();
+    for (List<FitSummary> fits : byGroup) {
+      Set<Domain> counted = new HashSet<>();
+      for (FitSummary found : fits) {
+        Recipe recipe = found.fitted().recipe();
+        OutOfRangeCounts tally = tallies.computeIfAbsent(recipe.domain(), OutOfRangeCounts::new);
+        tally.add(recipe.family());
+        if (counted.add(recipe.domain())) {
+          tally.add(found.group());
+        }
+      }
+    }
+    boolean several = byGroup.stream().anyMatch(fits -> fits.size() > 1);
+    for (OutOfRangeCounts tally : tallies.values()) {
+      tally.warning(variable, chosenUpper, several, byGroup.size()).ifPresent(monitor::warn);
+    }
+  }
+
+  private void some(
+      List<FitSummary> all,
+      Predicate<FitSummary> troubled,
+      Function<FitSummary, String> detail,
+      String kind,
+      String advice) {
+    monitor.checkCancelled();
+    List<FitSummary> found = all.stream().filter(troubled).toList();
+    if (!found.isEmpty()) {
+      monitor.warn(
+          String.format(
+              Locale.ROOT,
+              "%s: %,d of %,d (%s%s: %s). %s",
+              kind,
+              found.size(),
+              all.size(),
+              found.size() > 1 ? "first, " : "",
+              found.get(0).group().key(),
+              detail.apply(found.get(0)),
+              advice));
+    }
+  }
+
+  /** The value furthest from 0 if it is all nines, such as −9999, and stands far from the rest. */
+  private static String missingCode(FitSummary found) {
+    Domain domain = found.fitted().recipe().domain();
+    double furthest = 0;
+    double next = 0;
+    for (double x : found.group().sample().values()) {
+      double size = domain.isInterior(x) ? Math.abs(x) : 0;
+      if (size > Math.abs(furthest)) {
+        next = Math.abs(furthest);
+        furthest = x;
+      } else if (size > next && size < Math.abs(furthest)) {
+        next = size;
+      }
+    }
+    String text = NumberColumn.format(furthest);
+    return Math.abs(furthest) > FAR * next && NINES.matcher(text).matches() ? text : "";
+  }
+
+  private static boolean isCoarse(FitSummary found) {
+    return found.fitted().fit().model().isPresent()
+        && !found.fitted().recipe().method().equals(SingleFamily.BINNED_MOMENTS)
+        && step(found.group().sample()) > COARSE_STEP * found.evidence().sd();
+  }
+
+  /** The least gap between the values if they are few and much repeated, else 0. */
+  private static double step(Sample sample) {
+    double[] levels =
+        Arrays.stream(sample.values()).distinct().limit(MOST_LEVELS + 1).sorted().toArray();
+    if (levels.length > MOST_LEVELS || sample.n() < TIES * levels.length) {
+      return 0;
+    }
+    double step = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < levels.length; i++) {
+      step = Math.min(step, levels[i] - levels[i - 1]);
+    }
+    return step;
+  }
+}

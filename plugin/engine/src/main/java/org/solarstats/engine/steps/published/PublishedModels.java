@@ -1,0 +1,130 @@
+package org.solarstats.engine.steps.published;
+
+import static org.solarstats.engine.table.Names.KB;
+import static org.solarstats.engine.table.Names.KD;
+import static org.solarstats.engine.table.Names.KT;
+
+import java.util.List;
+import java.util.function.Function;
+import org.solarstats.engine.model.published.Botucatu;
+import org.solarstats.engine.model.published.Dakar;
+import org.solarstats.engine.model.published.Nigeria;
+import org.solarstats.engine.model.published.Norrkoping;
+import org.solarstats.engine.model.published.Taiwan;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Port;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.common.NumberLists;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** The models and equations of five papers, as tables. */
+public final class PublishedModels implements Step {
+  private static final String SECTION = "Model";
+
+  /** Each table is made from the air masses, which only Botucatu's use. */
+  private static final Setting<Function<List<Double>, Table>> MODEL =
+      Setting.choice(
+              "model",
+              "Model",
+              List.of(
+                  option("dakar", "Dakar: kt and kd", m -> Dakar.table(List.of(KT, KD))),
+                  option("dakar-kt", "Dakar: kt", m -> Dakar.table(List.of(KT))),
+                  option("dakar-kd", "Dakar: kd", m -> Dakar.table(List.of(KD))),
+                  option(
+                      "botucatu",
+                      "Botucatu: kt, kb and kd",
+                      m -> Botucatu.table(List.of(KT, KB, KD), m)),
+                  option("botucatu-kt", "Botucatu: kt", m -> Botucatu.table(List.of(KT), m)),
+                  option("botucatu-kb", "Botucatu: kb", m -> Botucatu.table(List.of(KB), m)),
+                  option("botucatu-kd", "Botucatu: kd", m -> Botucatu.table(List.of(KD), m)),
+                  option("taiwan", "Taiwan: daily irradiation", m -> Taiwan.table()),
+                  option(
+                      "nigeria-t-max", "Nigeria: maximum temperature", m -> Nigeria.fromMaximum()),
+                  option("nigeria-t-mean", "Nigeria: mean temperature", m -> Nigeria.fromMean()),
+                  option("norrkoping", "Norrköping: Ångström terms", m -> Norrkoping.table())))
+          .described(
+              "Dakar, Botucatu and Taiwan give model tables. Nigeria and Norrköping give"
+                  + " coefficient tables.")
+          .inSection(SECTION);
+
+  private static final Setting<List<Double>> AIR_MASSES =
+      NumberLists.setting("air-masses", "Air masses", "1,1.5,2,3", 1, 3)
+          .described(
+              "The air masses, from 1 to 3, at which Botucatu's models are wanted. The default is"
+                  + " the four classes of the Index Builder.")
+          .inSection(SECTION)
+          .shownWhen(MODEL, "botucatu", "botucatu-kt", "botucatu-kb", "botucatu-kd");
+
+  private static Option<Function<List<Double>, Table>> option(
+      String spelling, String label, Function<List<Double>, Table> table) {
+    return new Option<>(table, spelling, label);
+  }
+
+  @Override
+  public String command() {
+    return "published";
+  }
+
+  @Override
+  public String title() {
+    return "Published Models";
+  }
+
+  @Override
+  public String summary() {
+    return "Gives a paper's models or equations as a table, to test or apply on your own data.";
+  }
+
+  @Override
+  public String description() {
+    return """
+        Dakar: a Beta for each month's hourly kt and kd (Bashahu and Ntirandekura). Botucatu: Beta \
+        mixtures for five-minute kt, kb and kd by air mass (Assunção, Escobedo and Oliveira, \
+        2003). Taiwan: Weibull, logistic and normal distributions of daily irradiation at six \
+        stations (Chang, 2010). Nigeria: monthly clearness from temperature at five stations \
+        (Falayi and Rabiu, 2008). Norrköping: the generalized Ångström equation (Munkhammar and \
+        Widén).
+
+        Every row has its citation, and a note on its source and on any misprint that was \
+        corrected. The station is in the column 'model'. Give the table to Goodness-of-Fit or the \
+        Model Applier, with data of the same time step as the paper's.""";
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of();
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(Port.table("model", "Model", "A model table or a coefficient table."));
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(MODEL, AIR_MASSES);
+  }
+
+  @Override
+  public void validate(Settings settings) {
+    if (settings.get(AIR_MASSES).isEmpty()) {
+      throw new InputException(AIR_MASSES + " is empty. Give at least one, such as 1.5.");
+    }
+  }
+
+  @Override
+  public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
+    Table table = settings.get(MODEL).apply(settings.get(AIR_MASSES));
+    return new Plan(
+        List.of(table.schema()),
+        (none, monitor) -> new Result(List.of(Output.of(table)), List.of()));
+  }
+}

@@ -1,0 +1,148 @@
+package org.solarstats.engine.steps.quality;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.quality.ClearnessLevel;
+import org.solarstats.engine.quality.ClockCheck;
+import org.solarstats.engine.quality.Flags;
+import org.solarstats.engine.quality.NightFraction;
+import org.solarstats.engine.quality.QualityFlag;
+import org.solarstats.engine.quality.RowChecks;
+import org.solarstats.engine.quality.SeasonCheck;
+import org.solarstats.engine.station.quantity.RadiationUnit;
+import org.solarstats.engine.steps.common.DayClock;
+import org.solarstats.engine.steps.common.Stations.Station;
+import org.solarstats.engine.steps.common.UnitAdvice;
+import org.solarstats.engine.sun.SunPath;
+
+/** All that the quality check gathers of one station. */
+final class StationCheck {
+  /**
+   * What the stations share.
+   *
+   * @param shown which of global, direct and diffuse is timed and drawn
+   */
+  record Common(
+      Flags flags, QualityFlag[] overall, long stuckTime, int shown, RadiationUnit unit) {}
+
+  private static final String UNIT = "unit";
+  private static final String LATITUDE = "latitude";
+
+  private final Station station;
+  private final SunPath sun;
+  private final Common common;
+  private final boolean drawn;
+  private final RowChecks rowChecks;
+  private final ClockCheck clock;
+  private final ClearnessLevel level = new ClearnessLevel();
+  private final NightFraction dark = new NightFraction();
+  private final SeasonCheck seasons = new SeasonCheck();
+  private @Nullable DayGrid grid;
+  private long rows;
+  private long length;
+  private int lowestOffset = Integer.MAX_VALUE;
+  private int highestOffset = Integer.MIN_VALUE;
+
+  StationCheck(Station station, SunPath sun, Common common, boolean drawn) {
+    this.station = station;
+    this.sun = sun;
+    this.common = common;
+    this.drawn = drawn;
+    this.clock = new ClockCheck(sun);
+    this.rowChecks =
+        new RowChecks(common.flags(), common.overall(), common.stuckTime(), this::failLate);
+  }
+
+  /** Takes the row of this number, with its global, direct normal and diffuse irradiance. */
+  void add(long row, long start, long rowLength, int offset, double[] readings) {
+    if (drawn && grid == null) {
+      grid = new DayGrid(DayClock.AUTO.offset(station.site(), offset));
+    }
+    rows++;
+    length = rowLength;
+    lowestOffset = Math.min(lowestOffset, offset);
+    highestOffset = Math.max(highestOffset, offset);
+    double g0 = sun.moveTo(start, length).g0();
+    QualityFlag verdict = rowChecks.add(row, start, length, sun, readings);
+    clock.add(start, length, readings[common.shown()]);
+    dark.add(readings[common.shown()], g0);
+    level.add(readings[0], g0, start, length);
+    seasons.add(readings[0], g0, start + length / 2);
+    if (grid != null) {
+      grid.add(
+          start,
+          length,
+          readings[common.shown()],
+          verdict == QualityFlag.FAIL ? 1 : 0,
+          verdict == QualityFlag.NOT_TESTABLE ? 0 : 1);
+    }
+  }
+
+  private void failLate(long start) {
+    if (grid != null) {
+      grid.add(start, length, Double.NaN, 1, 0);
+    }
+  }
+
+  Station station() {
+    return station;
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  RowChecks rowChecks() {
+    return rowChecks;
+  }
+
+  Optional<HeatMaps.Source> picture(String title) {
+    return Optional.ofNullable(grid).map(days -> new HeatMaps.Source(title, days, sun));
+  }
+
+  List<Diagnosis> diagnoses() {
+    if (seasons.isReversed()) {
+      String first = "It cannot be told until the latitude is right.";
+      return List.of(
+          Diagnosis.untestable(ClockAdvice.CHECK, first),
+          Diagnosis.untestable(UNIT, first),
+          latitude());
+    }
+    ClockAdvice advice =
+        new ClockAdvice(
+            station.site().longitude(), lowestOffset, highestOffset != lowestOffset, length, dark);
+    return List.of(advice.of(clock.finding()), unit(), latitude());
+  }
+
+  private Diagnosis unit() {
+    if (!level.isTestable()) {
+      return Diagnosis.untestable(UNIT, "There is no global radiation with the sun well up.");
+    }
+    return level.isImplausible()
+        ? Diagnosis.suspect(UNIT, level.median(), UnitAdvice.of(level, common.unit()))
+        : Diagnosis.ok(
+            UNIT,
+            level.median(),
+            String.format(
+                Locale.ROOT,
+                "The radiation is of a size that a sky can give; the median clearness index is %.2f.",
+                level.median()));
+  }
+
+  private Diagnosis latitude() {
+    double latitude = station.site().latitude();
+    if (!seasons.isTestable()) {
+      return Diagnosis.untestable(
+          LATITUDE, "It takes global radiation from most of a year to test the latitude's sign.");
+    }
+    return seasons.isReversed()
+        ? Diagnosis.suspect(
+            LATITUDE,
+            Double.NaN,
+            "The seasons are those of the other hemisphere. Is the latitude %s rather than %s? Correct it where the file is read."
+                .formatted(ClockAdvice.degrees(-latitude), ClockAdvice.degrees(latitude)))
+        : Diagnosis.ok(LATITUDE, Double.NaN, "The seasons do not contradict the latitude's sign.");
+  }
+}

@@ -1,0 +1,138 @@
+package org.solarstats.engine.steps.regression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.solarstats.engine.regression.CurveFit;
+import org.solarstats.engine.regression.StandardError;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.serial.Persistence;
+import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+
+/** How the errors, intervals and p-values of regression coefficients are found. */
+record CoefficientUncertainty(Method method, OptionalInt lags, double level) {
+  private static final String SECTION = "Uncertainty";
+
+  /** In standard errors. A short series shows only part of its correlation, so this is low. */
+  private static final double SUGGESTIVE = 1;
+
+  /** The limits beyond which the coverage study found intervals too narrow. */
+  private static final double MOST_FOR_NEWEY_WEST = 0.5;
+
+  private static final int LEAST_WORTH = 20;
+
+  static final Setting<Method> DEPENDENCE =
+      Setting.choice(
+              "dependence",
+              "Serial dependence",
+              List.of(
+                  new Option<>(Method.COSINE, "auto", "Allow for it"),
+                  new Option<>(Method.NEWEY_WEST, "newey-west", "Use Newey-West errors"),
+                  new Option<>(Method.ORDINARY, "none", "Take the rows as independent")))
+          .described(
+              "Which standard error the intervals and p-values rest on. Neighbouring days resemble"
+                  + " each other, so the textbook error is too small. The default is the"
+                  + " equal-weighted cosine error, which holds even under strong correlation; it"
+                  + " needs 30 more rows than coefficients, and smaller groups get the textbook"
+                  + " error. All three errors are reported whichever you choose.")
+          .inSection(SECTION);
+  static final Setting<OptionalInt> LAGS =
+      Setting.optionalInteger("lags", "Newey-West lags", "auto", "auto", 0, 10_000)
+          .described(
+              "Over how many rows the Newey-West error allows for correlation. By default it is"
+                  + " 4 (n/100)^(2/9), rounded down.")
+          .inSection(SECTION)
+          .asAdvanced();
+  static final Setting<Double> LEVEL =
+      Setting.number("confidence", "Confidence level", 0.95, 0.5, 0.9999)
+          .described("The probability that a coefficient's interval holds its true value.")
+          .inSection(SECTION)
+          .asAdvanced();
+
+  enum Method {
+    COSINE("cosine"),
+    NEWEY_WEST("newey-west"),
+    ORDINARY("ordinary");
+
+    final String spelling;
+
+    Method(String spelling) {
+      this.spelling = spelling;
+    }
+  }
+
+  /** One coefficient. Its cosine error is NaN in a group too small for one. */
+  record Estimate(
+      double value,
+      double ordinaryError,
+      double neweyWestError,
+      double cosineError,
+      double margin,
+      double pValue) {}
+
+  static CoefficientUncertainty of(Settings settings) {
+    return new CoefficientUncertainty(
+        settings.get(DEPENDENCE), settings.get(LAGS), settings.get(LEVEL));
+  }
+
+  Method methodFor(CurveFit fit) {
+    return method == Method.COSINE && !fit.showsDependence() ? Method.ORDINARY : method;
+  }
+
+  /** Why a fit's intervals are likely to be too narrow, and what to do about it. */
+  Optional<String> doubt(CurveFit fit) {
+    double correlation = fit.residualCorrelation();
+    int n = fit.predicted().length;
+    if (!fit.showsDependence()) {
+      return Optional.of(
+              "So few rows cannot show their dependence, and these residuals look correlated. Use a longer record, or shorter intervals such as days.")
+          .filter(unused -> correlation * Math.sqrt(n) > SUGGESTIVE);
+    } else if (method != Method.COSINE) {
+      boolean missed =
+          Persistence.isEvident(correlation, n)
+              && (method == Method.ORDINARY || correlation > MOST_FOR_NEWEY_WEST);
+      return Optional.of(
+              "The residuals are too correlated for the chosen error. Set "
+                  + DEPENDENCE
+                  + " to auto.")
+          .filter(unused -> missed);
+    }
+    return Optional.of(
+            "The rows are so few, or their residuals so correlated, that they are worth fewer than %s independent ones. Use a longer record."
+                .formatted(LEAST_WORTH))
+        .filter(unused -> Persistence.worth(correlation, n) < LEAST_WORTH);
+  }
+
+  int lagsFor(CurveFit fit) {
+    return lags.orElse(fit.usualLags());
+  }
+
+  List<Estimate> estimates(CurveFit fit, Monitor monitor) {
+    List<Estimate> estimates = new ArrayList<>();
+    for (int term = 0; term < fit.coefficients().length; term++) {
+      double value = fit.coefficients()[term];
+      StandardError ordinary = fit.ordinaryError(term);
+      StandardError neweyWest = fit.neweyWestError(term, lagsFor(fit), monitor);
+      StandardError cosine =
+          fit.showsDependence() ? fit.cosineError(term, monitor) : new StandardError(Double.NaN, 0);
+      StandardError chosen =
+          switch (methodFor(fit)) {
+            case COSINE -> cosine;
+            case NEWEY_WEST -> neweyWest;
+            case ORDINARY -> ordinary;
+          };
+      estimates.add(
+          new Estimate(
+              value,
+              ordinary.value(),
+              neweyWest.value(),
+              cosine.value(),
+              chosen.margin(level),
+              chosen.pValue(value)));
+    }
+    return estimates;
+  }
+}

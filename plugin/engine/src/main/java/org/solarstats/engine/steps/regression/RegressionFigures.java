@@ -1,0 +1,111 @@
+package org.solarstats.engine.steps.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.solarstats.engine.figure.AxisLabels;
+import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.figure.Layer;
+import org.solarstats.engine.figure.Layer.Stroke;
+import org.solarstats.engine.figure.Panel;
+import org.solarstats.engine.model.Coefficients;
+import org.solarstats.engine.model.Coefficients.Range;
+import org.solarstats.engine.model.Equation;
+import org.solarstats.engine.model.Predictor;
+import org.solarstats.engine.regression.PredictionErrors;
+import org.solarstats.engine.steps.regression.GroupRegression.Fitted;
+
+/** The fitted curve over its data, and predictions against observations. */
+final class RegressionFigures {
+  private static final int CURVE_POINTS = 101;
+
+  private RegressionFigures() {}
+
+  static List<Figure> of(RegressionRows rows, EquationForm form, List<GroupRegression> groups) {
+    List<Fitted> fitted =
+        groups.stream().filter(Fitted.class::isInstance).map(Fitted.class::cast).toList();
+    int omitted = Math.max(0, fitted.size() - Figure.MOST_PANELS);
+    Function<BiFunction<String, Fitted, Panel>, List<Panel>> panels =
+        panel ->
+            fitted.stream()
+                .limit(Figure.MOST_PANELS)
+                .map(group -> panel.apply(Panel.titleOf(rows.by(), group.sample().key()), group))
+                .toList();
+    String target = AxisLabels.of(rows.target());
+    List<Predictor> predictors = rows.equation().predictors();
+    List<Figure> figures = new ArrayList<>();
+    if (predictors.size() == 1) {
+      figures.add(
+          new Figure(
+              "regression",
+              form == EquationForm.COLUMNS ? "Regression" : form.option().label() + " regression",
+              "Each point is a row of the table, and the curve is the least-squares fit.",
+              predictors.get(0).label(),
+              target,
+              panels.apply(RegressionFigures::curve),
+              omitted));
+    }
+    figures.add(
+        new Figure(
+            "predicted",
+            "Predicted against observed",
+            "Points on the 1:1 line are predicted exactly, and those above it too high.",
+            target + ", observed",
+            target + ", predicted",
+            panels.apply(RegressionFigures::agreement),
+            omitted));
+    return figures;
+  }
+
+  private static Panel curve(String title, Fitted group) {
+    Coefficients coefficients = group.coefficients();
+    Equation equation = coefficients.equation();
+    Range range = coefficients.ranges().get(0);
+    double[] x = new double[CURVE_POINTS];
+    Arrays.setAll(x, i -> range.min() + (range.max() - range.min()) * i / (CURVE_POINTS - 1));
+    double[] y =
+        equation.curve().predictAll(coefficients.values(), equation.inputs(p -> x, x.length));
+    return new Panel(
+        title,
+        String.format(
+            Locale.ROOT, "%s, R² = %.3f", formula(coefficients), group.errors().index().r2()),
+        List.of(
+            new Layer.Points(
+                "Observed", group.sample().predictors().get(0), group.sample().target()),
+            new Layer.Line("Fitted", x, y, Stroke.MODEL)));
+  }
+
+  private static String formula(Coefficients coefficients) {
+    double[] values = coefficients.values();
+    if (coefficients.equation().equals(Equation.BRISTOW_CAMPBELL)) {
+      return String.format(
+          Locale.ROOT, "A = %.3g, B = %.3g, C = %.3g", values[0], values[1], values[2]);
+    }
+    StringBuilder formula = new StringBuilder("y = ");
+    List<String> powers = List.of("", "x", "x²", "x³", "x⁴", "x⁵", "x⁶");
+    for (int i = 0; i < values.length; i++) {
+      String sign = values[i] < 0 ? "−" : "+";
+      formula
+          .append(i > 0 ? " " + sign + " " : sign.replace("+", ""))
+          .append(String.format(Locale.ROOT, "%.3g", Math.abs(values[i])))
+          .append(powers.get(coefficients.equation().terms().get(i).power()));
+    }
+    return formula.toString();
+  }
+
+  private static Panel agreement(String title, Fitted group) {
+    double[] observed = group.sample().target();
+    double[] ends = {StatUtils.min(observed), StatUtils.max(observed)};
+    PredictionErrors errors = group.errors().index();
+    return new Panel(
+        title,
+        String.format(Locale.ROOT, "n = %,d, RMSE = %.3g", errors.n(), errors.rmse()),
+        List.of(
+            new Layer.Points("", observed, group.fit().predicted()),
+            new Layer.Line("1:1", ends, ends, Stroke.GUIDE)));
+  }
+}

@@ -1,0 +1,319 @@
+package org.solarstats.engine.steps.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.solarstats.engine.model.CoefficientTable;
+import org.solarstats.engine.model.Coefficients;
+import org.solarstats.engine.model.Equation;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.run.Parallel;
+import org.solarstats.engine.settings.ColumnChoice;
+import org.solarstats.engine.settings.ColumnChoices;
+import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Port;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.common.Counts;
+import org.solarstats.engine.steps.common.Prediction;
+import org.solarstats.engine.steps.common.RadiationScale;
+import org.solarstats.engine.steps.common.RecordPeriod;
+import org.solarstats.engine.steps.common.SunColumnNames;
+import org.solarstats.engine.steps.common.VariableColumns;
+import org.solarstats.engine.steps.regression.GroupRegression.Fitted;
+import org.solarstats.engine.steps.regression.GroupRegression.Unfitted;
+import org.solarstats.engine.steps.regression.RegressionRows.Sample;
+import org.solarstats.engine.table.GroupKey;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+
+/** Least squares for the field's equations, or for any columns. */
+public final class RegressionModel implements Step {
+  private static final String SECTION = "Equation";
+
+  private static final Setting<ColumnChoice> TARGET =
+      Setting.column("target", "Target", ColumnFilter.NUMBERS, Names.KT)
+          .described("The column to predict, usually the clearness index H/H0.")
+          .inSection(SECTION);
+  private static final Setting<EquationForm> FORM =
+      Setting.choice(
+              "form",
+              "Form",
+              Arrays.stream(EquationForm.values()).map(EquationForm::option).toList())
+          .described(
+              "The equation. Ångström-Prescott is a + b s in the sunshine fraction s, and its"
+                  + " quadratic and cubic forms add s² and s³. The temperature lines are a + b Tmax"
+                  + " and a + b (Tmax + Tmin)/2. With ΔT = Tmax − Tmin, Hargreaves-Samani is b √ΔT,"
+                  + " Hargreaves is a + b √ΔT, and Bristow-Campbell is A (1 − exp(−B ΔT^C)).")
+          .inSection(SECTION);
+  private static final Setting<ColumnChoices> PREDICTORS =
+      Setting.columns("predictors", "Predictors", ColumnFilter.NUMBERS)
+          .described("The columns to predict from. If none is chosen, it is the sunshine fraction.")
+          .inSection(SECTION)
+          .shownWhen(FORM, EquationForm.COLUMNS.option().spelling());
+  private static final Setting<Integer> DEGREE =
+      Setting.integer("degree", "Polynomial degree", 1, 1, 6)
+          .described(
+              "The highest power of each predictor: 1 for a straight line, 2 for a quadratic."
+                  + " Products of different predictors are not included.")
+          .inSection(SECTION)
+          .shownWhen(
+              FORM,
+              Arrays.stream(EquationForm.values())
+                  .filter(EquationForm::takesDegree)
+                  .map(form -> form.option().spelling())
+                  .toArray(String[]::new));
+  private static final Setting<Boolean> INTERCEPT =
+      Setting.flag("intercept", "Include an intercept", true)
+          .described("Without an intercept, the prediction is 0 where all predictors are 0.")
+          .inSection(SECTION)
+          .asAdvanced()
+          .shownWhen(FORM, EquationForm.COLUMNS.option().spelling());
+  private static final Setting<ColumnChoices> BY =
+      Setting.columns("by", "Group by", ColumnFilter.ANY)
+          .described("Each combination of these columns, such as a station, gets its own equation.")
+          .inSection("Groups");
+  private static final Setting<ColumnChoice> TIME =
+      Setting.optionalColumn(
+              "time-column", "Time", ColumnFilter.TIMES, SunColumnNames.START, Names.TIME, "date")
+          .described(
+              "Puts the rows in order, and tells the years apart for the leave-one-year-out errors."
+                  + " Without it the rows are taken in table order.")
+          .inSection("Columns")
+          .asAdvanced();
+
+  @Override
+  public String command() {
+    return "regression";
+  }
+
+  @Override
+  public String title() {
+    return "Regression Model";
+  }
+
+  @Override
+  public String summary() {
+    return "Fits an equation that predicts clearness from sunshine, temperature or any columns.";
+  }
+
+  @Override
+  public String description() {
+    return """
+        Fits an equation by least squares, for the whole table or for each group: \
+        Ångström-Prescott, the temperature lines of Falayi and Rabiu (2008), Hargreaves-Samani, \
+        Bristow-Campbell, or a polynomial in any columns. The rows are usually days or months.
+
+        Intervals and p-values allow for the likeness of neighbouring rows. Where the table covers \
+        several years, each year is also predicted from the others, which shows how the equation \
+        does on new data. Rows with a missing value are left out and counted.
+
+        Give the coefficients to the Model Applier to predict radiation at a station that has no \
+        pyranometer.""";
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(
+        Port.table("table", "Data", "The target and its predictors, as from the Index Builder."));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(
+        Port.table(
+            "coefficients",
+            "Coefficients",
+            "A row for each group and term: estimate, standard errors, interval and p-value."),
+        Port.table(
+            "summary",
+            "Summary",
+            "A row for each group: n, r, R², and MBE and RMSE (predicted minus observed) of the"
+                + " index and of the radiation. Columns that begin with cv_ are for years that were"
+                + " left out of the fit."),
+        Port.appended(
+            "predictions",
+            "Predictions",
+            "The input with each row's prediction and residual (observed minus predicted), and the"
+                + " predicted radiation."));
+  }
+
+  @Override
+  public boolean drawsFigure() {
+    return true;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    Stream<Setting<?>> own =
+        Stream.of(
+            TARGET,
+            FORM,
+            PREDICTORS,
+            DEGREE,
+            INTERCEPT,
+            BY,
+            CoefficientUncertainty.DEPENDENCE,
+            CoefficientUncertainty.LAGS,
+            CoefficientUncertainty.LEVEL,
+            RadiationScale.UNIT,
+            RadiationScale.REFERENCE,
+            RadiationScale.INTERVAL,
+            TIME,
+            VariableColumns.SUNSHINE,
+            VariableColumns.T_MAX,
+            VariableColumns.T_MIN);
+    return Stream.concat(own, RecordPeriod.SETTINGS.stream()).toList();
+  }
+
+  @Override
+  public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
+    Schema input = inputs.get(0);
+    EquationForm form = settings.get(FORM);
+    RegressionRows rows = rows(settings, input);
+    RecordPeriod period = RecordPeriod.of(settings, input);
+    CoefficientUncertainty uncertainty = CoefficientUncertainty.of(settings);
+    RegressionTables tables = new RegressionTables(rows, form, uncertainty, input);
+    Prediction.Columns columns =
+        new Prediction.Columns(
+            rows.variables(),
+            Optional.of(rows.target()),
+            rows.scale(),
+            Prediction.columnsFor(true, rows.scale()));
+    return new Plan(
+        List.of(tables.coefficientSchema(), tables.summarySchema(), columns.appended()),
+        (data, monitor) -> {
+          if (!form.takesDegree() && settings.get(DEGREE) != 1) {
+            monitor.warn(DEGREE + " does not apply to the " + form.option().label() + " form.");
+          }
+          List<GroupRegression> groups =
+              fit(rows, period.select(data.get(0), monitor), uncertainty, monitor);
+          CoefficientTable equations = equations(rows, groups);
+          if (form == EquationForm.BRISTOW_CAMPBELL && rows.target().equals(Names.KT)) {
+            warnOfHighCeilings(equations, monitor);
+          }
+          return new Result(
+              List.of(
+                  Output.of(tables.coefficients(groups)),
+                  Output.of(tables.summary(groups)),
+                  Output.appended(() -> new Prediction(equations, columns))),
+              RegressionFigures.of(rows, form, groups));
+        });
+  }
+
+  private static RegressionRows rows(Settings settings, Schema input) {
+    EquationForm form = settings.get(FORM);
+    String target = settings.get(TARGET).in(input);
+    Equation equation =
+        form.equation(
+            form == EquationForm.COLUMNS ? settings.get(PREDICTORS).in(input) : List.of(),
+            settings.get(DEGREE),
+            settings.get(INTERCEPT));
+    VariableColumns variables = new VariableColumns(equation.variables(), settings, input);
+    if (variables.names().contains(target)) {
+      throw new InputException(
+          "Column '%s' is both the target and a predictor. Change %s or %s."
+              .formatted(target, TARGET, form == EquationForm.COLUMNS ? PREDICTORS : FORM));
+    }
+    return new RegressionRows(
+        settings.get(BY).in(input),
+        target,
+        equation,
+        variables,
+        settings.get(TIME).find(input),
+        RadiationScale.of(target, settings, input));
+  }
+
+  private static List<GroupRegression> fit(
+      RegressionRows rows, Rows data, CoefficientUncertainty uncertainty, Monitor monitor) {
+    List<Sample> samples = rows.gather(data, monitor);
+    List<GroupRegression> groups =
+        Parallel.map(
+            monitor,
+            samples.size(),
+            i -> {
+              monitor.progress((double) i / samples.size(), "Fitting");
+              return GroupRegression.of(samples.get(i), rows.equation(), uncertainty, monitor);
+            });
+    long excluded = samples.stream().mapToLong(Sample::excluded).sum();
+    if (excluded > 0) {
+      monitor.note(
+          "Left out " + Counts.rows(excluded) + " without the target, a predictor or a time.");
+    }
+    List<Unfitted> unfitted =
+        groups.stream().filter(Unfitted.class::isInstance).map(Unfitted.class::cast).toList();
+    if (!unfitted.isEmpty()) {
+      monitor.warn(
+          "%d of %d groups could not be fitted. For %s the status is '%s'."
+              .formatted(
+                  unfitted.size(),
+                  groups.size(),
+                  unfitted.get(0).sample().key(),
+                  unfitted.get(0).status()));
+    }
+    warnOfNarrowIntervals(groups, uncertainty, monitor);
+    return groups;
+  }
+
+  private static void warnOfNarrowIntervals(
+      List<GroupRegression> groups, CoefficientUncertainty uncertainty, Monitor monitor) {
+    Map<String, List<Fitted>> byDoubt = new LinkedHashMap<>();
+    for (GroupRegression group : groups) {
+      if (group instanceof Fitted fitted) {
+        uncertainty
+            .doubt(fitted.fit())
+            .ifPresent(
+                doubt -> byDoubt.computeIfAbsent(doubt, key -> new ArrayList<>()).add(fitted));
+      }
+    }
+    byDoubt.forEach(
+        (doubt, found) ->
+            monitor.warn(
+                String.format(
+                    Locale.ROOT,
+                    "Equations whose intervals may be too narrow and p-values too small: %,d of %,d (%s%s: %,d rows, residual correlation %.2f). %s",
+                    found.size(),
+                    groups.size(),
+                    found.size() > 1 ? "first, " : "",
+                    found.get(0).sample().key(),
+                    found.get(0).sample().target().length,
+                    found.get(0).fit().residualCorrelation(),
+                    doubt)));
+  }
+
+  private static void warnOfHighCeilings(CoefficientTable equations, Monitor monitor) {
+    equations.groups().entrySet().stream()
+        .filter(group -> group.getValue().values()[0] > 1)
+        .map(Map.Entry::getKey)
+        .sorted()
+        .findFirst()
+        .ifPresent(
+            group ->
+                monitor.warn(
+                    "Bristow-Campbell's A is above 1 (first for %s), as the data do not level off. The curve holds for the fitted temperature ranges, but A is no clear-sky transmittance."
+                        .formatted(group)));
+  }
+
+  private static CoefficientTable equations(RegressionRows rows, List<GroupRegression> groups) {
+    Map<GroupKey, Coefficients> equations = new HashMap<>();
+    for (GroupRegression group : groups) {
+      if (group instanceof Fitted fitted) {
+        equations.put(group.sample().key(), fitted.coefficients());
+      }
+    }
+    return new CoefficientTable(rows.by(), rows.target(), equations);
+  }
+}

@@ -1,0 +1,167 @@
+package org.solarstats.engine.steps.regression;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.solarstats.engine.model.Equation;
+import org.solarstats.engine.model.Predictor;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.steps.common.Counts;
+import org.solarstats.engine.steps.common.RadiationScale;
+import org.solarstats.engine.steps.common.VariableColumns;
+import org.solarstats.engine.table.Column;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.Group;
+import org.solarstats.engine.table.GroupKey;
+import org.solarstats.engine.table.Grouping;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+import org.solarstats.engine.table.TimeColumn;
+
+/** The columns that a regression reads, and how they become each group's numbers. */
+record RegressionRows(
+    List<String> by,
+    String target,
+    Equation equation,
+    VariableColumns variables,
+    Optional<String> time,
+    Optional<RadiationScale> scale) {
+
+  private static final long DAY_MILLIS = 86_400_000;
+
+  /** Stands for a factor that is unknown, which must not cost the row its place in the fit. */
+  private static final double NO_FACTOR = -1;
+
+  /**
+   * One group's complete rows, in time order.
+   *
+   * @param predictors in the order of {@link Equation#predictors}
+   * @param factors the radiation of an index of 1, or NaN
+   * @param years on each row's own clock; all alike without a time column
+   */
+  record Sample(
+      GroupKey key,
+      double[] target,
+      List<double[]> predictors,
+      double[] factors,
+      double[] years,
+      long excluded) {}
+
+  List<Sample> gather(Rows input, Monitor monitor) {
+    Derived rows = new Derived(input);
+    Grouping grouping = Grouping.of(by, rows.numbers);
+    List<Group> groups = time.map(grouping::withTimes).orElse(grouping).gather(rows, monitor);
+    if (rows.swapped > 0) {
+      monitor.warn(
+          "In %s the minimum temperature is above the maximum. Are the two columns swapped?"
+              .formatted(Counts.rows(rows.swapped)));
+    }
+    return groups.stream().map(RegressionRows::sample).toList();
+  }
+
+  private static Sample sample(Group group) {
+    List<double[]> numbers = inTimeOrder(group);
+    double[] factors =
+        Arrays.stream(numbers.get(1)).map(f -> f == NO_FACTOR ? Double.NaN : f).toArray();
+    return new Sample(
+        group.key(),
+        numbers.get(0),
+        numbers.subList(3, numbers.size()),
+        factors,
+        numbers.get(2),
+        group.missing());
+  }
+
+  private static List<double[]> inTimeOrder(Group group) {
+    long[] times = group.order();
+    if (IntStream.range(1, times.length).allMatch(row -> times[row - 1] <= times[row])) {
+      return group.numbers();
+    }
+    int[] order =
+        IntStream.range(0, times.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(row -> times[row]))
+            .mapToInt(row -> row)
+            .toArray();
+    return group.numbers().stream().map(v -> NumberColumn.of(v).take(order).values()).toList();
+  }
+
+  /** The group and time columns, then the target, factor, year and predictors. */
+  private final class Derived implements Rows {
+    private final Rows input;
+    private final List<String> kept = Stream.concat(by.stream(), time.stream()).distinct().toList();
+    private final Schema schema;
+    private final List<String> numbers;
+    private long swapped;
+
+    Derived(Rows input) {
+      this.input = input;
+      List<Field> added =
+          Stream.generate(() -> Field.number("value"))
+              .limit(3L + equation.predictors().size())
+              .toList();
+      schema = input.schema().select(kept).plus(added);
+      numbers = schema.names().subList(kept.size(), schema.fields().size());
+    }
+
+    @Override
+    public Schema schema() {
+      return schema;
+    }
+
+    @Override
+    public void scan(List<String> columns, Consumer<Table> batches) {
+      List<String> scaling = scale.map(RadiationScale::columns).orElse(List.of());
+      input.scan(
+          Stream.of(kept, List.of(target), variables.names(), scaling)
+              .flatMap(List::stream)
+              .distinct()
+              .toList(),
+          batch -> batches.accept(derive(batch)));
+    }
+
+    private Table derive(Table batch) {
+      swapped += variables.swappedTemperatures(batch);
+      List<Column> columns = new ArrayList<>(kept.stream().map(batch::column).toList());
+      columns.add(NumberColumn.of(batch.numbers(target)));
+      columns.add(NumberColumn.of(factors(batch)));
+      columns.add(NumberColumn.of(years(batch)));
+      for (Predictor predictor : equation.predictors()) {
+        columns.add(NumberColumn.of(variables.values(predictor, batch)));
+      }
+      return new Table(schema, columns, batch.size());
+    }
+  }
+
+  private double[] factors(Table batch) {
+    double[] factors = new double[batch.size()];
+    Arrays.fill(factors, NO_FACTOR);
+    scale
+        .map(known -> known.factors(batch))
+        .ifPresent(
+            f -> Arrays.setAll(factors, row -> Double.isFinite(f[row]) ? f[row] : NO_FACTOR));
+    return factors;
+  }
+
+  private double[] years(Table batch) {
+    double[] years = new double[batch.size()];
+    if (time.isPresent()) {
+      TimeColumn times = batch.times(time.get());
+      for (int row = 0; row < years.length; row++) {
+        if (!times.isMissing(row)) {
+          long day = Math.floorDiv(times.clockMillis(row), DAY_MILLIS);
+          years[row] = LocalDate.ofEpochDay(day).getYear();
+        }
+      }
+    }
+    return years;
+  }
+}

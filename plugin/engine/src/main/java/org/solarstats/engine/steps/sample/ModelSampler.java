@@ -1,0 +1,165 @@
+package org.solarstats.engine.steps.sample;
+
+import java.util.List;
+import org.solarstats.engine.model.ColumnSpelling;
+import org.solarstats.engine.model.ModelSelector;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.serial.Persistence;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Port;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Schema;
+
+/** Draws synthetic series from a model table. */
+public final class ModelSampler implements Step {
+  private static final String SERIES = "Series";
+  private static final String PERSISTENCE = "Persistence";
+  private static final double LARGEST_CORRELATION = 0.9999;
+
+  static final Setting<Integer> LENGTH =
+      Setting.integer("length", "Length", 1000, 1, 10_000_000)
+          .described(
+              "The number of values in each series. With a geometry table there is one for each of"
+                  + " its rows instead.")
+          .inSection(SERIES);
+
+  static final Setting<Integer> REALISATIONS =
+      Setting.integer("realisations", "Realisations", 1, 1, 100_000)
+          .described(
+              "How many independent series to draw. A P90 needs at least 100, and 1,000 make it"
+                  + " steady.")
+          .inSection(SERIES);
+
+  static final Setting<Integer> SEED =
+      Setting.integer("seed", "Random seed", 1, 0, Integer.MAX_VALUE)
+          .described("The same seed gives the same series, on any computer.")
+          .inSection(SERIES);
+
+  static final Setting<Double> CORRELATION =
+      Setting.number("correlation", "Correlation of neighbouring rows", 0, 0, LARGEST_CORRELATION)
+          .described(
+              "How much each value resembles the one before it; 0 for independent values. Take it"
+                  + " from the column 'correlation' of Goodness-of-Fit, run on a record with the"
+                  + " same time step. It is about 0.3 for daily clearness and 0.8 for hourly.")
+          .inSection(PERSISTENCE);
+
+  static final Setting<Double> DAY_SHARE =
+      Setting.number("day-share", "Share of the variance between days", 0, 0, LARGEST_CORRELATION)
+          .described(
+              "For a geometry table with several rows in a day: how much of the variation comes"
+                  + " from whole days being clear or cloudy. Take it from the column 'day_share' of"
+                  + " Goodness-of-Fit. Without it, monthly totals vary far too little.")
+          .inSection(PERSISTENCE);
+
+  static final Setting<Double> DAY_CORRELATION =
+      Setting.number("day-correlation", "Correlation of successive days", 0, 0, LARGEST_CORRELATION)
+          .described(
+              "With a share between days: how much each day resembles the one before it. Take it"
+                  + " from the column 'day_correlation' of Goodness-of-Fit.")
+          .inSection(PERSISTENCE);
+
+  @Override
+  public String command() {
+    return "sample";
+  }
+
+  @Override
+  public String title() {
+    return "Model Sampler";
+  }
+
+  @Override
+  public String summary() {
+    return "Draws synthetic series that have a model's distribution and a given persistence.";
+  }
+
+  @Override
+  public String description() {
+    return """
+        Draws seeded synthetic series from each model of a model table. The values have the \
+        model's distribution, point masses included, and neighbouring values resemble each other \
+        as much as you set.
+
+        With a geometry table, such as that of Extraterrestrial Irradiance, there is a value for \
+        each of its rows, from the model of that row's group. A clearness index or a clear-sky \
+        index is then turned into irradiance, and summed for each month. Many realisations give \
+        each month's P50 and P90: the totals that half, and nine tenths, of them exceed.
+
+        That P90 holds only the weather within a month. It leaves out the variation between years \
+        beyond that, the uncertainty of the model and the errors of the measurements, so it is too \
+        optimistic for financing a plant.""";
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(
+        Port.table(
+            "model",
+            "Model",
+            "A model table from a fitter or from Published Models, or one typed in."),
+        Port.optional(
+            "geometry",
+            "Geometry",
+            "The rows to fill: a table with 'time', with 'g0' (or 'ghi_clear' for a clear-sky"
+                + " index), and with the models' group columns. The month comes from the time if"
+                + " there is no such column."));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(
+        Port.table(
+            "series",
+            "Synthetic series",
+            "A row for each realisation and step, with the value and, given geometry, the irradiance in W/m²."),
+        Port.table(
+            "totals",
+            "Monthly totals",
+            "Given geometry, the irradiation of each month of each realisation, in kWh/m²."),
+        Port.table(
+            "exceedance",
+            "P50 and P90",
+            "Given geometry, each month's mean irradiation and the totals that 10, 50 and 90 % of"
+                + " the realisations exceed, in kWh/m²."));
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        ModelSelector.USE, LENGTH, REALISATIONS, SEED, CORRELATION, DAY_SHARE, DAY_CORRELATION);
+  }
+
+  @Override
+  public void validate(Settings settings) {
+    if (settings.get(DAY_SHARE) > settings.get(CORRELATION)) {
+      throw new InputException(
+          "%s is part of %s, so it cannot be larger. Raise the correlation."
+              .formatted(DAY_SHARE, CORRELATION));
+    }
+    if (settings.get(DAY_CORRELATION) > 0 && settings.get(DAY_SHARE) == 0) {
+      throw new InputException(
+          "%s needs %s. For daily rows, set %s instead."
+              .formatted(DAY_CORRELATION, DAY_SHARE, CORRELATION));
+    }
+  }
+
+  @Override
+  public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
+    settings.get(ModelSelector.USE).checkModels(inputs.get(0));
+    return inputs.size() > 1
+        ? ColumnSpelling.plan(
+            new SamplingColumns(inputs.get(1)).schema(),
+            inputs.get(0),
+            0,
+            models -> new GeometrySampling(settings, models, inputs.get(1)).plan())
+        : new PlainSampling(settings, inputs.get(0)).plan();
+  }
+
+  static Persistence persistence(Settings settings) {
+    return new Persistence(
+        settings.get(CORRELATION), settings.get(DAY_SHARE), settings.get(DAY_CORRELATION));
+  }
+}

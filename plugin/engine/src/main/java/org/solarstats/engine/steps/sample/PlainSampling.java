@@ -1,0 +1,124 @@
+package org.solarstats.engine.steps.sample;
+
+import static org.solarstats.engine.steps.sample.ModelSampler.CORRELATION;
+import static org.solarstats.engine.steps.sample.ModelSampler.DAY_SHARE;
+import static org.solarstats.engine.steps.sample.ModelSampler.LENGTH;
+import static org.solarstats.engine.steps.sample.ModelSampler.REALISATIONS;
+import static org.solarstats.engine.steps.sample.ModelSampler.SEED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.solarstats.engine.distribution.RandomStreams;
+import org.solarstats.engine.goodness.QuantileTable;
+import org.solarstats.engine.model.ModelColumns;
+import org.solarstats.engine.model.ModelReader;
+import org.solarstats.engine.model.ModelSelector;
+import org.solarstats.engine.model.StoredModel;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.serial.Chronology;
+import org.solarstats.engine.serial.Persistence;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Output;
+import org.solarstats.engine.step.Plan;
+import org.solarstats.engine.step.Result;
+import org.solarstats.engine.steps.common.ResultColumns;
+import org.solarstats.engine.table.Column;
+import org.solarstats.engine.table.ColumnType;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.GroupKey;
+import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+
+/** The Model Sampler without geometry: series of a set length from every model. */
+final class PlainSampling {
+  private final ModelSelector selection;
+  private final Persistence persistence;
+  private final int length;
+  private final int realisations;
+  private final int seed;
+  private final ResultColumns<StoredModel> labels;
+  private final Schema schema;
+
+  PlainSampling(Settings settings, Schema models) {
+    if (settings.get(DAY_SHARE) > 0) {
+      throw new InputException(
+          "%s needs the days of a geometry table. Give one, or set only %s."
+              .formatted(DAY_SHARE, CORRELATION));
+    }
+    selection = settings.get(ModelSelector.USE);
+    persistence = ModelSampler.persistence(settings);
+    length = settings.get(LENGTH);
+    realisations = settings.get(REALISATIONS);
+    seed = settings.get(SEED);
+    labels =
+        new ResultColumns<StoredModel>(models.select(ModelReader.groupColumns(models)))
+            .text(ModelColumns.VARIABLE, StoredModel::variable)
+            .text(ModelColumns.MODEL, StoredModel::name)
+            .text(ModelColumns.FAMILY, StoredModel::family)
+            .text(ModelColumns.METHOD, StoredModel::method);
+    List<Field> fields = new ArrayList<>(labels.schema().fields());
+    fields.addAll(
+        List.of(
+            Field.integer(MonthlyTotals.REALISATION),
+            Field.integer("step"),
+            Field.number("value")));
+    schema = Schema.of(fields);
+  }
+
+  Plan plan() {
+    MonthlyTotals none = new MonthlyTotals(Schema.of());
+    return new Plan(
+        List.of(schema, none.totalsSchema(), none.exceedanceSchema()),
+        (inputs, monitor) -> {
+          List<StoredModel> all = selection.read(inputs.get(0).collect(), monitor);
+          List<StoredModel> models =
+              all.stream().filter(model -> model.model().isPresent()).toList();
+          if (all.isEmpty()) {
+            monitor.warn("The model table has no rows, so there is nothing to draw.");
+          } else if (models.size() < all.size()) {
+            monitor.warn(
+                "%s of the %s models could not be fitted, so they give no series. See the model table's 'status'."
+                    .formatted(all.size() - models.size(), all.size()));
+          }
+          return new Result(
+              List.of(
+                  Output.of(new DrawnRows(schema, batches -> draw(models, batches, monitor))),
+                  Output.of(none.totals(List.of())),
+                  Output.of(none.exceedance(List.of()))),
+              List.of());
+        });
+  }
+
+  private void draw(List<StoredModel> models, Consumer<List<Column>> batches, Monitor monitor) {
+    Chronology chronology = Chronology.ofRows(length);
+    Column steps =
+        new NumberColumn(
+            ColumnType.INTEGER, IntStream.rangeClosed(1, length).asDoubleStream().toArray());
+    Map<GroupKey, Integer> earlierInGroup = new HashMap<>();
+    for (int m = 0; m < models.size(); m++) {
+      StoredModel model = models.get(m);
+      Table label = labels.table(List.of(model), StoredModel::group).take(new int[length]);
+      QuantileTable quantiles = new QuantileTable(model.model().orElseThrow());
+      int place = earlierInGroup.merge(model.group(), 1, Integer::sum);
+      for (int r = 0; r < realisations; r++) {
+        monitor.checkCancelled();
+        double[] scores =
+            persistence.draw(
+                chronology, RandomStreams.of(seed, model.group().streamName(), place, r));
+        List<Column> columns = new ArrayList<>(label.columns());
+        columns.add(DrawnRows.numbered(r, length));
+        columns.add(steps);
+        columns.add(NumberColumn.of(Arrays.stream(scores).map(quantiles::valueAt).toArray()));
+        batches.accept(columns);
+        monitor.progress((m + (r + 1.0) / realisations) / models.size(), "Drawing series");
+      }
+    }
+  }
+}

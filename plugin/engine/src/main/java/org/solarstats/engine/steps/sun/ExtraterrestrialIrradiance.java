@@ -1,0 +1,126 @@
+package org.solarstats.engine.steps.sun;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Port;
+import org.solarstats.engine.step.RowFunction;
+import org.solarstats.engine.step.RowStep;
+import org.solarstats.engine.steps.common.IrradiationColumns;
+import org.solarstats.engine.steps.common.RadiationColumns;
+import org.solarstats.engine.steps.common.RowIntervals;
+import org.solarstats.engine.steps.common.RowSites;
+import org.solarstats.engine.sun.Ephemeris;
+import org.solarstats.engine.sun.EphemerisSource;
+import org.solarstats.engine.table.Schema;
+
+/** Extraterrestrial Irradiance. */
+public final class ExtraterrestrialIrradiance implements RowStep {
+  private static final String METHOD = "Method";
+
+  static final Setting<EphemerisSource> GEOMETRY =
+      Setting.choice(
+              "geometry",
+              "Solar geometry",
+              List.of(
+                  new Option<>(EphemerisSource.SPA, "spa", "NREL's Solar Position Algorithm"),
+                  new Option<>(
+                      EphemerisSource.SPENCER, "spencer", "Spencer's series (Iqbal's tables)"),
+                  new Option<>(EphemerisSource.COOPER, "cooper", "Cooper's declination")))
+          .described(
+              "How the sun is placed. SPA is the most exact. Spencer and Cooper are for"
+                  + " reproducing older work, usually with a solar constant of 1367.")
+          .inSection(METHOD);
+
+  static final Setting<Double> SOLAR_CONSTANT =
+      Setting.number("solar-constant", "Solar constant", Ephemeris.SOLAR_CONSTANT, 1300, 1400)
+          .described("In W/m². Today's value is 1361; most older papers take 1367.")
+          .inSection(METHOD);
+
+  static final Setting<Boolean> SECANT =
+      Setting.choice(
+              "air-mass",
+              "Air mass",
+              List.of(
+                  new Option<>(false, "kasten-young", "Kasten and Young"),
+                  new Option<>(true, "assuncao", "Assunção: secant, scaled for altitude")))
+          .described(
+              "Kasten and Young's relative air mass holds down to the horizon. Assunção's is"
+                  + " sec(zenith)·exp(−0.0001184·altitude), which that paper's classes assume.")
+          .inSection(METHOD);
+
+  static final Setting<Boolean> MEAN_DAY =
+      Setting.flag("mean-day", "Monthly rows by their mean day", false)
+          .described(
+              "Gives a row of one month the values of Klein's mean day, such as 17 January, as"
+                  + " older papers do, rather than the exact mean of all its days.")
+          .inSection(METHOD)
+          .asAdvanced();
+
+  @Override
+  public String command() {
+    return "sun";
+  }
+
+  @Override
+  public String title() {
+    return "Extraterrestrial Irradiance";
+  }
+
+  @Override
+  public String summary() {
+    return "Adds the sun's position, and the irradiance above the atmosphere and under a clear sky.";
+  }
+
+  @Override
+  public String description() {
+    return """
+        Adds what the Index Builder divides by. The extraterrestrial irradiance g0 is the exact \
+        mean over each row's interval, from an instant to a month, with sunrise, sunset, polar \
+        night and polar day inside it handled.
+
+        A table from the Station Data Reader needs no settings. For any other table, give the \
+        site and say what its times mean; they are then added as columns, so that you need \
+        not give them again. Many stations can share a table if it has columns for the site.""";
+  }
+
+  @Override
+  public List<Port> inputs() {
+    return List.of(
+        Port.table("table", "Times", "A station table, or any table with dates or times."));
+  }
+
+  @Override
+  public List<Port> outputs() {
+    return List.of(
+        Port.appended(
+            "geometry",
+            "Table with geometry",
+            "The input with zenith (degrees, unrefracted, at mid-interval), air_mass (by day, for"
+                + " intervals of up to 3 hours), g0 (mean W/m² on the horizontal), g0_normal (W/m²"
+                + " facing the sun), day_length_h and ghi_clear (mean W/m²)."));
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Stream.of(
+            RowSites.SETTINGS,
+            RowIntervals.SETTINGS,
+            List.<Setting<?>>of(GEOMETRY, SOLAR_CONSTANT, SECANT, MEAN_DAY),
+            ClearSkyColumn.SETTINGS,
+            List.<Setting<?>>of(
+                IrradiationColumns.UNIT.described(
+                    "Adds the extraterrestrial and the measured irradiation of each row, such as h0_kwh and h_kwh. In rows of several days they are means per day."),
+                IrradiationColumns.whenAdded(RadiationColumns.GHI),
+                IrradiationColumns.whenAdded(RadiationColumns.UNIT)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public RowFunction bind(Settings settings, Schema input) {
+    return new SunFunction(settings, input);
+  }
+}
