@@ -46,6 +46,16 @@ final class Build {
     }
   }
 
+  static void copy(Path folder, Path target) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = target.resolve(folder.relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+  }
+
   static void compile(List<Path> sources, List<Path> classPath, Path classes) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("--release", "17", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-proc:none", "-nowarn", "-parameters", "-sourcepath", ""));

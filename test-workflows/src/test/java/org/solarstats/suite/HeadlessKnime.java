@@ -59,6 +59,7 @@ record HeadlessKnime(Installation installation, List<Path> ourBundles, Path fold
       }
       return process.exitValue();
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
   }

@@ -31,7 +31,11 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
     matches = ".+",
     disabledReason = "The KNIME suite needs -Dknime.home=DIR")
 class KnimeSuiteIT {
+  private static final Path ROOT = Path.of("..").toAbsolutePath();
   private static final Path SOURCES = Path.of("src/knime/java");
+  private static final Path RESOURCES = Path.of("src/knime/resources");
+  private static final String LIBRARIES =
+      "(junit-|opentest4j|apiguardian|assertj|byte-buddy|selenium-|guava|failureaccess|opentelemetry).*";
   private static final String PACKAGE = "org.solarstats.suite.knime.";
 
   private static Installation installation;
@@ -64,6 +68,13 @@ class KnimeSuiteIT {
     properties.put("suite.declarations", Build.declarations().toString());
     properties.put("suite.cli", System.getProperty("java.class.path"));
     properties.put("solarstats.shared", System.getProperty("solarstats.shared"));
+    for (String name : System.getProperties().stringPropertyNames()) {
+      if (name.matches("knime\\.(pictures|file|chromium|chromedriver)")) {
+        properties.put(name, ROOT.resolve(System.getProperty(name)).normalize().toString());
+      }
+    }
+    properties.put("knime.nodes", System.getProperty("knime.nodes", ".*"));
+    properties.put("sun.net.httpserver.nodelay", "true");
     HeadlessKnime knime = knime("suite", List.of(suiteBundle()));
 
     int exit = knime.run("org.solarstats.suite.application", properties, classes(saving));
@@ -123,11 +134,12 @@ class KnimeSuiteIT {
 
   private static Path suiteBundle() throws IOException {
     Path bundle = work.resolve("bundle");
-    List<Path> libraries = Build.libraries("(junit-|opentest4j|apiguardian|assertj|byte-buddy).*");
+    List<Path> libraries = Build.libraries(LIBRARIES);
     Build.compile(Build.sources(SOURCES), classPath(libraries), bundle);
     for (Path library : libraries) {
       Files.copy(library, bundle.resolve(library.getFileName()));
     }
+    Build.copy(RESOURCES, bundle);
     Files.copy(Path.of("src/knime/plugin.xml"), bundle.resolve("plugin.xml"));
     Files.writeString(
         Files.createDirectories(bundle.resolve("META-INF")).resolve("MANIFEST.MF"),

@@ -34,6 +34,7 @@ public final class SuiteApplication implements IApplication, TestExecutionListen
                   .build(),
               this);
     }
+    Editor.quit();
     try (OutputStream out = Files.newOutputStream(Path.of(System.getProperty("suite.results")))) {
       outcomes.store(out, null);
     }

@@ -1,0 +1,116 @@
+package org.solarstats.suite.knime;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+
+/**
+ * Stands for KNIME's editor: a page in Chromium that shows a node's real dialog, in a side panel of
+ * 400 pixels, or its view. One browser serves the whole suite.
+ */
+final class Editor {
+  private static final Dimension WINDOW = new Dimension(1100, 1000);
+  private static final String PICTURES = System.getProperty("knime.pictures");
+
+  private static Editor running;
+
+  private final EditorServer server = new EditorServer();
+  private final Chromium browser = Chromium.start();
+
+  private Editor() throws IOException {
+    browser.driver().manage().window().setSize(WINDOW);
+    browser.driver().get(server.address());
+  }
+
+  static DrawnDialog dialogOf(Node node) throws IOException {
+    Editor editor = running();
+    editor.call("openDialog", editor.server.dialogOf(node), node.hasView());
+    return new DrawnDialog(editor);
+  }
+
+  /** Opens the node's view, saves its picture under this name, and returns its visible text. */
+  static String viewOf(Node node, String picture) throws IOException {
+    Editor editor = running();
+    editor.call("openView", editor.server.viewOf(node));
+    editor.picture(picture, "view", () -> editor.<Long>call("viewHeight").intValue());
+    return editor.call("viewText");
+  }
+
+  /** Ends the browser, if any test has started it. */
+  static void quit() {
+    if (running != null) {
+      running.browser.close();
+      running.server.close();
+      running = null;
+    }
+  }
+
+  private static Editor running() throws IOException {
+    if (running == null) {
+      running = new Editor();
+    }
+    return running;
+  }
+
+  /** Calls a function of embedder.js or form.js, once the page has nothing left to do. */
+  @SuppressWarnings("unchecked")
+  <T> T call(String function, Object... arguments) {
+    return (T)
+        browser
+            .driver()
+            .executeScript(
+                "return editor(arguments[0], arguments[1])", function, Arrays.asList(arguments));
+  }
+
+  /** The first visible match within {@code parent}, or the dialog, with this text unless null. */
+  WebElement find(WebElement parent, String selector, String text) {
+    List<WebElement> found = call("find", parent, selector, text);
+    if (found.isEmpty()) {
+      throw new AssertionError(
+          "The dialog shows no '%s' (%s), but %s".formatted(text, selector, texts(selector)));
+    }
+    return found.get(0);
+  }
+
+  List<String> texts(String selector) {
+    return call("texts", selector);
+  }
+
+  WebElement byId(String id) {
+    return browser.driver().findElement(By.id(id));
+  }
+
+  Actions mouse() {
+    return new Actions(browser.driver(), Duration.ZERO);
+  }
+
+  List<String> consoleErrors() {
+    return browser.consoleErrors();
+  }
+
+  /** Saves an element at its full height, if the property {@code knime.pictures} names a folder. */
+  void picture(String name, String id, IntSupplier height) throws IOException {
+    if (PICTURES == null) {
+      return;
+    }
+    mouse().moveToLocation(WINDOW.width - 50, 0).perform();
+    int needed = height.getAsInt();
+    var window = browser.driver().manage().window();
+    window.setSize(new Dimension(WINDOW.width, needed + WINDOW.height));
+    call("setHeight", id, needed + "px");
+    Files.write(
+        Files.createDirectories(Path.of(PICTURES)).resolve(name + ".png"),
+        byId(id).getScreenshotAs(OutputType.BYTES));
+    call("setHeight", id, "");
+    window.setSize(WINDOW);
+  }
+}

@@ -1,0 +1,83 @@
+// Reads a dialog as it is drawn. Nothing here changes a value: the tests click and type.
+
+const isVisible = (element) => element.checkVisibility();
+const all = (parent, selector) => [...parent.querySelectorAll(selector)];
+const shown = (parent, selector) => all(parent, selector).filter(isVisible);
+const text = (element) => element?.textContent.replace(/\s+/g, " ").trim() ?? "";
+const scroller = (root) => all(root, ".form").find((form) => !form.closest(".side-drawer"));
+const ticked = (labels) => labels.filter((label) => label.querySelector("input").checked);
+
+/** By kind of control: how to know it, what it offers, and what it holds. The first match counts. */
+const KINDS = {
+  TWIN_LIST: [".twinlist", (list) => [all(list, "[role=option]"), all(all(list, "[role=listbox]")[1], "[role=option]")]],
+  COMBO_BOX: [".multiselect", (box) => [all(box, ".boxes"), all(box, ".tag")]],
+  DROP_DOWN: [".dropdown", (list) => [all(list, "[role=option]"), all(list, "[aria-haspopup]")]],
+  SWITCH: ["[role=radiogroup]", (group) => [all(group, "label"), ticked(all(group, "label"))]],
+  TICK_BOXES: [".checkboxes", (group) => [all(group, "label"), ticked(all(group, "label"))]],
+  TICK_BOX: [".checkbox-input", (box) => [[], ticked(all(box, "label"))]],
+  FILE: [".flex-row:has(button) input"],
+  NUMBER: ["input[type=number]"],
+  TEXT: ["input[type=text], textarea"],
+};
+
+function describe(element) {
+  const label = text(element.querySelector(".label-text, .checkbox-input label"));
+  for (const [kind, [selector, read]] of Object.entries(KINDS)) {
+    const input = element.querySelector(selector);
+    if (input) {
+      const [offered, chosen] = read?.(input).map((elements) => elements.map(text)) ?? [[], [input.value]];
+      return { label, kind, offered, chosen, element };
+    }
+  }
+  return { label, kind: "UNKNOWN", offered: [], chosen: [], element };
+}
+
+export const isDrawn = (root) => root.querySelector(".form .vertical-layout") !== null;
+
+export const controls = (root) =>
+  shown(scroller(root), ".vertical-layout > *")
+    .filter((element) => !element.querySelector(".vertical-layout, .inline-message") && element.offsetHeight > 0)
+    .filter((element) => !element.matches(".section, .inline-message"))
+    .map(describe);
+
+/** The visible elements that match, within a control or else anywhere, and have this text if one is given. */
+export const find = (root, parent, selector, wanted) =>
+  shown(parent ?? root, selector).filter((element) => wanted === null || text(element) === wanted);
+
+export const texts = (root, selector) =>
+  shown(root, selector).map((element) => element.innerText.replace(/\s*\n\s*/g, ": ").trim());
+
+/** Whatever reaches past the panel's edge, or is cut off within a label or a switch. */
+export function overflowing(root) {
+  const form = scroller(root);
+  const edge = form.getBoundingClientRect().left + form.clientWidth;
+  const isCut = (element) => element.matches(".label-text, h3, [role=radiogroup] span") && element.scrollWidth > element.clientWidth + 1;
+  return shown(form, "*")
+    .filter((element) => !element.closest("svg, [role=listbox], [aria-haspopup]"))
+    .filter((element) => element.getBoundingClientRect().right > edge + 1 || isCut(element))
+    .map(text);
+}
+
+/** The height in pixels that the dialog needs. */
+export function height(root) {
+  const before = root.host.style.height;
+  root.host.style.height = "0";
+  const needed = scroller(root).scrollHeight;
+  root.host.style.height = before;
+  return needed;
+}
+
+/** Scrolls a twin list or a list of files to an entry, since they draw only what is in sight. */
+export async function scrollTo(root, parent, wanted) {
+  const entry = () => find(root, parent, "[role=option], .item-name", wanted)[0];
+  const frames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  for (const list of [parent, ...all(parent, "*")].filter((each) => /auto|scroll/.test(getComputedStyle(each).overflowY))) {
+    for (let top = 0; !entry() && top < list.scrollHeight; top += list.clientHeight) {
+      list.scrollTop = top;
+      await frames();
+    }
+  }
+  entry()?.scrollIntoView({ block: "nearest" });
+  await frames();
+  return entry() ?? null;
+}
