@@ -173,7 +173,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} ${nullaway}</arg>
+                    <arg>${errorprone} ${nullaway} -Xep:DefaultLocale:ERROR</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,9 +1,9 @@
 package org.solarstats.cli;
 
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.text.NumberText;
 
 /** Warnings, notes and progress on standard error. */
 final class ConsoleMonitor implements Monitor {
@@ -40,7 +40,7 @@ final class ConsoleMonitor implements Monitor {
       return;
     }
     lastProgress = now;
-    String line = printable(String.format(Locale.ROOT, "%3.0f %% %s", 100 * share, activity));
+    String line = printable("%3s %% %s".formatted(NumberText.count(100 * share), activity));
     endProgress();
     if (terminal.interactive()) {
       terminal.err().print(line + "\r");

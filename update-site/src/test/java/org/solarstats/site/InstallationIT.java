@@ -14,6 +14,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Function;
@@ -143,7 +144,7 @@ class InstallationIT {
         sheet.value(0, c, names.get(c));
       }
       for (int i = 0; i < shares.length; i++) {
-        sheet.value(i + 1, 0, String.format("2021-03-20T%02d:00:00Z", 8 + i));
+        sheet.value(i + 1, 0, String.format(Locale.ROOT, "2021-03-20T%02d:00:00Z", 8 + i));
         double[] cells = {45, 0, 3600, 300, shares[i]};
         for (int c = 0; c < cells.length; c++) {
           sheet.value(i + 1, c + 1, cells[c]);

@@ -9,14 +9,17 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.Steps;
+import org.solarstats.engine.text.NumberText;
 
 class ArchitectureTest {
   private static final String ENGINE = "org.solarstats.engine.";
@@ -131,6 +134,20 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.jfree..", "java.awt..")
+        .check(CLASSES);
+  }
+
+  /** Error Prone's DefaultLocale refuses a number in a pattern that has no locale. */
+  @Test
+  void onlyNumberTextFormatsNumbers() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(NumberText.class)
+        .should()
+        .callMethod(String.class, "format", Locale.class, String.class, Object[].class)
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(MathContext.class)
         .check(CLASSES);
   }
 

@@ -7,13 +7,13 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * The layout of a figure, in CSS pixels: the legend, a grid of panels under their titles, the axis
@@ -111,11 +111,9 @@ final class FigureLayout {
     String groups =
         omitted == 0
             ? ""
-            : String.format(
-                Locale.ROOT,
-                "%,d of %,d groups are shown; the tables have them all. ",
-                panels.size(),
-                panels.size() + omitted);
+            : "%s of %s groups are shown; the tables have them all. "
+                .formatted(
+                    NumberText.count(panels.size()), NumberText.count(panels.size() + omitted));
     boolean thinned = SharedAxes.only(Layer.Points.class, layers).stream().anyMatch(plot::thins);
     return groups + (thinned ? "Points are thinned for drawing; outliers are kept." : "");
   }

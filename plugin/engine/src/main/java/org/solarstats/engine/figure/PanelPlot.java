@@ -6,8 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.axis.AxisSpace;
@@ -15,6 +13,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.solarstats.engine.text.NumberText;
 
 /** Draws the axes and layers of each panel of one figure. */
 final class PanelPlot {
@@ -123,7 +122,7 @@ final class PanelPlot {
       if (height > axes.y().high() && Double.isFinite(height)) {
         boolean first = i == 0;
         double share = (bars.edges()[first ? 1 : i] - axes.x().low()) / axes.x().length();
-        String text = "↑ " + new BigDecimal(height, new MathContext(3)).toPlainString();
+        String text = "↑ " + NumberText.brief(height);
         double x =
             area.getX() + share * area.getWidth() + (first ? 1 : -1) * (4 + 0.02 * area.getWidth());
         ticks.muted().draw(canvas, List.of(text), x, area.getY(), first ? 0 : 1);

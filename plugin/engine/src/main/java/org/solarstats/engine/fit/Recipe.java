@@ -1,6 +1,5 @@
 package org.solarstats.engine.fit;
 
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.solarstats.engine.distribution.Family;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * All that it takes to repeat a fit. A model table stores it as text, so the spellings of methods
@@ -40,10 +40,10 @@ public record Recipe(Family family, String method, Domain domain, Map<String, St
   public String text() {
     StringJoiner text = new StringJoiner(" ").add("family=" + family.spelling());
     if (Double.isFinite(domain.lower())) {
-      text.add("lower=" + plain(domain.lower()));
+      text.add("lower=" + NumberText.exact(domain.lower()));
     }
     if (Double.isFinite(domain.upper())) {
-      text.add("upper=" + plain(domain.upper()));
+      text.add("upper=" + NumberText.exact(domain.upper()));
     }
     text.add("ends=" + domain.ends().spelling());
     options.forEach((key, value) -> text.add(key + "=" + value));
@@ -78,9 +78,5 @@ public record Recipe(Family family, String method, Domain domain, Map<String, St
   private static String take(Map<String, String> options, String key, String standard) {
     String value = options.remove(key);
     return value == null ? standard : value;
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

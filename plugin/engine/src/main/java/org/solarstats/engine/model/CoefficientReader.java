@@ -179,6 +179,6 @@ public final class CoefficientReader {
 
   private static InputException refusal(int row, String column, String cause) {
     return new InputException(
-        "In the coefficient table, row %d, column '%s': %s.".formatted(row + 1, column, cause));
+        "In the coefficient table, row %s, column '%s': %s.".formatted(row + 1, column, cause));
   }
 }

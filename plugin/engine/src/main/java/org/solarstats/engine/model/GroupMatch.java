@@ -50,7 +50,7 @@ public final class GroupMatch<T> {
   public void warnOfUnmatched(String noun, Monitor monitor) {
     if (unmatched > 0) {
       monitor.warn(
-          "%d rows are in a group that has no %s (%s, for one), so their new cells are empty."
+          "%s rows are in a group that has no %s (%s, for one), so their new cells are empty."
               .formatted(unmatched, noun, example));
     }
   }

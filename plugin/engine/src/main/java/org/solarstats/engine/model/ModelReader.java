@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -129,12 +128,14 @@ public final class ModelReader {
       return Mixture.of(components);
     }
     String cause =
-        String.format(
-            Locale.ROOT,
-            "In the model table, %s %s, column 'weight': the weights sum to %s",
-            rows.size() == 1 ? "row" : "rows",
-            rows.stream().limit(10).map(row -> "" + row.number()).collect(Collectors.joining(", ")),
-            NumberColumn.format(Math.rint(total * 1e10) / 1e10));
+        "In the model table, %s %s, column 'weight': the weights sum to %s"
+            .formatted(
+                rows.size() == 1 ? "row" : "rows",
+                rows.stream()
+                    .limit(10)
+                    .map(row -> "" + row.number())
+                    .collect(Collectors.joining(", ")),
+                NumberColumn.format(Math.rint(total * 1e10) / 1e10));
     if (Math.abs(total - 1) > PRINTED_ROUNDING) {
       throw new InputException(
           cause

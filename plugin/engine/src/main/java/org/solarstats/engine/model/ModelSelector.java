@@ -148,7 +148,7 @@ public record ModelSelector(Map<String, String> wanted) {
           }
           if (own.size() > 1) {
             throw new InputException(
-                "Rows %d and %d of the model table are two models for %s. Remove one, or name them in a column 'model' and pick one with %s."
+                "Rows %s and %s of the model table are two models for %s. Remove one, or name them in a column 'model' and pick one with %s."
                     .formatted(own.get(0).row(), own.get(1).row(), group, USE));
           }
           chosen.put(group, own.get(0));

@@ -1,6 +1,6 @@
 package org.solarstats.engine.quality;
 
-import java.util.Locale;
+import org.solarstats.engine.text.NumberText;
 
 /** The share of a record's radiation that falls while the sun is down, which should be none. */
 public final class NightFraction {
@@ -27,7 +27,7 @@ public final class NightFraction {
   }
 
   public String sentence() {
-    return String.format(
-        Locale.ROOT, "%.0f %% of the radiation falls while the sun is down.", 100 * share());
+    return "%s %% of the radiation falls while the sun is down."
+        .formatted(NumberText.count(100 * share()));
   }
 }

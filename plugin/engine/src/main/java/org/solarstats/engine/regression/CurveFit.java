@@ -32,7 +32,7 @@ public final class CurveFit {
   public static CurveFit of(Curve curve, double[][] inputs, double[] target, Monitor monitor) {
     if (target.length <= curve.size()) {
       throw new UndeterminedException(
-          "too few rows: %d, where at least %d are needed"
+          "too few rows: %s, where at least %s are needed"
               .formatted(target.length, curve.size() + 1));
     }
     if (StatUtils.min(target) == StatUtils.max(target)) {

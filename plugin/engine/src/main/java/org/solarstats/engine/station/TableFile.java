@@ -76,7 +76,7 @@ public final class TableFile implements Rows {
     List<Source> sources = Sources.at(files, location, shownName, Optional.empty(), monitor).all();
     if (sources.size() > 1 && !sources.stream().allMatch(Source::isSheet)) {
       throw new InputException(
-          "%s holds %d files, but one table is needed. Name its file; a station's files are joined by the command read."
+          "%s holds %s files, but one table is needed. Name its file; a station's files are joined by the command read."
               .formatted(shownName, sources.size()));
     }
     for (int i = 0; ; i++) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.text.NumberText;
 
 /** Numbers the groups of a table from 0, in the order in which its batches bring them. */
 public final class GroupIndex {
@@ -57,12 +57,9 @@ public final class GroupIndex {
     }
     if (keys.size() == MOST_GROUPS) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "Grouping by %s gives more than %,d groups. Group by columns with fewer values, such"
-                  + " as station or month.",
-              String.join(", ", by),
-              MOST_GROUPS));
+          ("Grouping by %s gives more than %s groups. Group by columns with fewer values, such"
+                  + " as station or month.")
+              .formatted(String.join(", ", by), NumberText.count(MOST_GROUPS)));
     }
     keys.add(key);
     return keys.size() - 1;

@@ -3,12 +3,12 @@ package org.solarstats.engine.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.text.NumberText;
 
 /** Gathers number columns into primitive arrays, one set for each group. */
 public final class Grouping {
@@ -52,12 +52,11 @@ public final class Grouping {
         });
     if (pass.ungrouped > 0) {
       String message =
-          String.format(
-              Locale.ROOT,
-              "Left out for having no %s, and so no group: %,d %s.",
-              String.join(" or ", by),
-              pass.ungrouped,
-              pass.ungrouped == 1 ? "row" : "rows");
+          "Left out for having no %s, and so no group: %s %s."
+              .formatted(
+                  String.join(" or ", by),
+                  NumberText.count(pass.ungrouped),
+                  pass.ungrouped == 1 ? "row" : "rows");
       // The air-mass classes have gaps between them by design.
       if (by.equals(List.of(Names.AIR_MASS_CLASS))) {
         monitor.note(message);

@@ -10,6 +10,11 @@ public final class NumberText {
 
   private NumberText() {}
 
+  /** "8,760". */
+  public static String count(long value) {
+    return count((double) value);
+  }
+
   public static String count(double value) {
     return decimals(value, 0);
   }
@@ -41,7 +46,27 @@ public final class NumberText {
 
   /** At most three significant digits, without trailing zeros: "0.5", "1230". */
   public static String brief(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return brief(value, 3);
+  }
+
+  public static String brief(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return count(value);
+    }
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Every digit and no exponent, for a column's name or a text that is read back: "0.0001". */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** Three significant digits in ASCII, as the permanent values of {@code status} have them. */
+  public static String inStatus(double value) {
+    return String.format(Locale.ROOT, "%.3g", value);
   }
 
   /** A share of 1, which is rounded neither to none nor to all unless it is. */
@@ -60,6 +85,12 @@ public final class NumberText {
     return p < 0.001 ? "< 0.001" : index(p);
   }
 
+  /** Seconds since midnight as "09:05:00". The day's end is "24:00:00". */
+  public static String timeOfDay(long seconds) {
+    return String.format(
+        Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+  }
+
   /** The length of a row: "10 minutes", "1 month". */
   public static String step(double seconds) {
     return seconds >= 28 * 86_400 && seconds <= 31 * 86_400 + 3600 ? "1 month" : duration(seconds);
@@ -72,6 +103,10 @@ public final class NumberText {
         seconds % 86_400 == 0 ? 86_400 : seconds % 3600 == 0 ? 3600 : seconds % 60 == 0 ? 60 : 1;
     String name = unit == 86_400 ? "day" : unit == 3600 ? "hour" : unit == 60 ? "minute" : "second";
     return seconds < 1 ? significant(seconds) + " seconds" : counted(seconds / unit, name);
+  }
+
+  public static String rows(long count) {
+    return counted((double) count, "row");
   }
 
   /** "1 row", "8,760 rows". */

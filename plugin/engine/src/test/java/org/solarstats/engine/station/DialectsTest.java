@@ -137,7 +137,11 @@ class DialectsTest {
   @Test
   void withoutAHeaderColumnsGoByNumber() {
     for (String stamp : List.of("2021-06-21 %d:00", "21/06/2021,%d:00", "2021,6,21,%d")) {
-      String text = stamp.formatted(10) + ",500.5,100\n" + stamp.formatted(11) + ",,1200.25\n";
+      String text =
+          String.format(Locale.ROOT, stamp, 10)
+              + ",500.5,100\n"
+              + String.format(Locale.ROOT, stamp, 11)
+              + ",,1200.25\n";
       int first = stamp.split(",", -1).length + 1;
       assertThat(Reading.of(text).settled().refusal()).contains("--ghi-column");
       assertThat(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -204,7 +205,10 @@ class StampsTest {
   void theOrderOfDayAndMonthIsSettledByAnyRowOrAsked() {
     String[] days =
         IntStream.range(0, 13 * 48)
-            .mapToObj(i -> "06/%02d/2021 %02d:%02d".formatted(1 + i / 48, i % 48 / 2, i % 2 * 30))
+            .mapToObj(
+                i ->
+                    String.format(
+                        Locale.ROOT, "06/%02d/2021 %02d:%02d", 1 + i / 48, i % 48 / 2, i % 2 * 30))
             .toArray(String[]::new);
     assertThat(stamped(days).settled().rows("time")).startsWith("2021-06-01T00:00:00Z");
     Reading open = stamped("01/02/2021 10:00", "01/02/2021 11:00").settled();

@@ -1,12 +1,12 @@
 package org.solarstats.engine.fit.mixture;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * A {@link PeakMethod}'s model at any air mass between some classes: each moment is a {@link
@@ -81,13 +81,12 @@ public final class AirMassModel {
       return Fit.failed(status());
     } else if (airMass < lowest() || airMass > highest()) {
       return Fit.failed(
-          "outside the fitted air masses, " + plain(lowest()) + " to " + plain(highest()));
+          "outside the fitted air masses, "
+              + NumberText.exact(lowest())
+              + " to "
+              + NumberText.exact(highest()));
     }
     double[] moments = quadratics.stream().mapToDouble(curve -> curve.at(airMass)).toArray();
     return method.model(moments, lower, upper);
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -9,7 +9,6 @@ import static org.solarstats.engine.fit.mixture.Parameters.index;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.mixture.NewtonAscent.Summit;
+import org.solarstats.engine.text.NumberText;
 
 /** A sample in the optimiser's terms, and the way back from those terms to a model. */
 record MixtureProblem(NewtonAscent ascent, Points points) {
@@ -128,7 +128,7 @@ record MixtureProblem(NewtonAscent ascent, Points points) {
   }
 
   private String named(Parameters parameters, int component) {
-    return String.format(
-        Locale.ROOT, "the component at %.3g", member(parameters, component).mean());
+    return "the component at %s"
+        .formatted(NumberText.inStatus(member(parameters, component).mean()));
   }
 }

@@ -8,6 +8,7 @@ import org.solarstats.engine.distribution.Beta;
 import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.fit.Fit;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * The models of Assunção, Escobedo and Oliveira, "Modelling frequency distributions of 5
@@ -135,8 +136,8 @@ public enum PeakMethod {
     for (int k = 0; k < weights.length; k++) {
       if (weights[k] < 0) {
         return Fit.failed(
-            String.format(
-                Locale.ROOT, "the weight of part %d is negative (%.3g)", k + 1, weights[k]));
+            "the weight of part %s is negative (%s)"
+                .formatted(k + 1, NumberText.inStatus(weights[k])));
       }
       components[k] = new Component(weights[k], parts.get(k));
     }

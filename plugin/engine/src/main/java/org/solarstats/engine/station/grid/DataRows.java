@@ -60,7 +60,7 @@ public final class DataRows implements AutoCloseable {
     } else if (cells.filled() > width) {
       throw source.fault(
           cells.line,
-          ("there are %d cells, but the table has %d columns. Have two lines run together, or does"
+          ("there are %s cells, but the table has %s columns. Have two lines run together, or does"
                   + " a cell hold one of the %s that separate them?")
               .formatted(cells.filled(), width, grid.dialect()));
     } else if (cells.count > width || source.isSheet()) {
@@ -68,7 +68,7 @@ public final class DataRows implements AutoCloseable {
     } else if (!cells.terminated) {
       throw source.fault(
           cells.line,
-          ("the file ends after %d of %d cells, so it seems truncated. Copy it again, or delete"
+          ("the file ends after %s of %s cells, so it seems truncated. Copy it again, or delete"
                   + " that line.")
               .formatted(cells.count, width));
     } else if (grid.dialect().isAligned()) {
@@ -117,7 +117,7 @@ public final class DataRows implements AutoCloseable {
     if (cells.count > lefts.length || !padded) {
       throw source.fault(
           cells.line,
-          ("there are %d of %d cells, and the spaces do not show which are missing. Write NA in"
+          ("there are %s of %s cells, and the spaces do not show which are missing. Write NA in"
                   + " the empty ones.")
               .formatted(starts.length, width));
     }

@@ -33,7 +33,7 @@ public final class InputLimits {
   }
 
   static String unpackingRefused(String name) {
-    return ("%s unpacks to more than %d times its size or to more than %d GB, which is the limit."
+    return ("%s unpacks to more than %s times its size or to more than %s GB, which is the limit."
             + " If it does hold station data, unpack it first.")
         .formatted(name, PACKING_RATIO, UNPACKED_BYTES >> 30);
   }

@@ -103,7 +103,7 @@ public final class Sources implements AutoCloseable {
     }
     if (all.size() > InputLimits.FILES) {
       throw new InputException(
-          "There are more than %d files, which is the limit. Read them in parts."
+          "There are more than %s files, which is the limit. Read them in parts."
               .formatted(InputLimits.FILES));
     }
   }

@@ -24,6 +24,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.text.NumberText;
 
 /** An xlsx sheet as CSV with a line for each row, so that it is read as any other table is. */
 final class Workbook extends LineStream {
@@ -99,7 +100,7 @@ final class Workbook extends LineStream {
               || held > InputLimits.WORKBOOK_TEXT_BYTES
               || untagged > InputLimits.LINE_BYTES) {
             throw new InputException(
-                ("%s is past a limit for workbooks: %d MB in all, %d MB of text, or %d MB in one"
+                ("%s is past a limit for workbooks: %s MB in all, %s MB of text, or %s MB in one"
                         + " cell. Save it as CSV.")
                     .formatted(
                         name,
@@ -166,8 +167,7 @@ final class Workbook extends LineStream {
     }
     long seconds = Math.round(days * SECONDS_A_DAY);
     if (days <= 1) {
-      return String.format(
-          Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+      return NumberText.timeOfDay(seconds);
     }
     LocalDate epoch = book.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     LocalDateTime moment = epoch.atStartOfDay().plusSeconds(seconds);

@@ -44,7 +44,7 @@ public final class ParsedRows {
             series.size(), stations.computeIfAbsent(station, StationSeries.Station::new), layout);
     if (stations.size() > MOST_STATIONS) {
       throw new InputException(
-          "There are more than %d stations, which is the limit. Is %s the right one?"
+          "There are more than %s stations, which is the limit. Is %s the right one?"
               .formatted(MOST_STATIONS, ReaderSettings.STATION_COLUMN));
     }
     series.add(added);

@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.aggregate;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -33,6 +32,7 @@ import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** One pass of the Irradiance Aggregator. */
 final class AggregatePass {
@@ -181,14 +181,13 @@ final class AggregatePass {
     String first = columns.names().get(0);
     if (incomplete > 0) {
       String message =
-          String.format(
-              Locale.ROOT,
-              "%,d of %,d periods have no %s, since their rows cover less of them than %s, which is %s.",
-              incomplete,
-              periods,
-              first,
-              IrradianceAggregator.COVERAGE,
-              NumberColumn.format(least));
+          "%s of %s periods have no %s, since their rows cover less of them than %s, which is %s."
+              .formatted(
+                  NumberText.count(incomplete),
+                  NumberText.count(periods),
+                  first,
+                  IrradianceAggregator.COVERAGE,
+                  NumberColumn.format(least));
       if (2 * incomplete > periods) {
         monitor.warn(message);
       } else {
@@ -197,12 +196,8 @@ final class AggregatePass {
     }
     if (scaled > 0) {
       monitor.note(
-          String.format(
-              Locale.ROOT,
-              "%,d of %,d periods have small gaps in %s, which are taken to be like the rest of the period.",
-              scaled,
-              periods,
-              first));
+          "%s of %s periods have small gaps in %s, which are taken to be like the rest of the period."
+              .formatted(NumberText.count(scaled), NumberText.count(periods), first));
     }
     if (leapDays > 0) {
       monitor.note("29 February is left out of the average year.");

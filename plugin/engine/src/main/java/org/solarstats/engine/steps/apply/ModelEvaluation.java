@@ -11,12 +11,12 @@ import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.model.GroupMatch;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.step.RowFunction;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** Appends to each row what its group's model says, of the row's value and overall. */
 final class ModelEvaluation implements RowFunction {
@@ -115,7 +115,7 @@ final class ModelEvaluation implements RowFunction {
     if (improbable > 0) {
       monitor.warn(
           "There is no quantile in %s whose probability is outside 0 to 1. Is the column in percent?"
-              .formatted(Counts.rows(improbable)));
+              .formatted(NumberText.rows(improbable)));
     }
   }
 }

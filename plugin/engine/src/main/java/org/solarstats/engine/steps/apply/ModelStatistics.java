@@ -1,6 +1,5 @@
 package org.solarstats.engine.steps.apply;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -10,6 +9,7 @@ import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.steps.common.NumberLists;
 import org.solarstats.engine.table.Field;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * What is read off a model: its quantiles, and its functions at a value.
@@ -58,8 +58,9 @@ record ModelStatistics(List<Double> exceeded, List<Double> quantiles) {
   List<Field> overallFields() {
     List<Field> fields =
         new ArrayList<>(List.of(Field.number("model_mean"), Field.number("model_sd")));
-    exceeded.forEach(percent -> fields.add(Field.number("p" + plain(percent))));
-    quantiles.forEach(probability -> fields.add(Field.number("quantile_" + plain(probability))));
+    exceeded.forEach(percent -> fields.add(Field.number("p" + NumberText.exact(percent))));
+    quantiles.forEach(
+        probability -> fields.add(Field.number("quantile_" + NumberText.exact(probability))));
     return fields;
   }
 
@@ -72,9 +73,5 @@ record ModelStatistics(List<Double> exceeded, List<Double> quantiles) {
     return DoubleStream.concat(
             DoubleStream.of(model.mean(), model.sd()), probabilities.map(model::quantile))
         .toArray();
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -11,6 +11,7 @@ import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** The rows of one pass that failed the quality check, and whether they are left out. */
 public final class FailedRows {
@@ -66,9 +67,9 @@ public final class FailedRows {
     if (failed > 0) {
       monitor.note(
           leaveOut
-              ? "Left out for failing the quality check: %s.".formatted(Counts.rows(failed))
+              ? "Left out for failing the quality check: %s.".formatted(NumberText.rows(failed))
               : "Used in spite of failing the quality check: %s. See %s."
-                  .formatted(Counts.rows(failed), LEAVE_OUT));
+                  .formatted(NumberText.rows(failed), LEAVE_OUT));
     }
   }
 }

@@ -12,6 +12,7 @@ import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** Global, beam and diffuse on the horizontal during one pass, measured or derived. */
 public final class HorizontalRadiation {
@@ -92,14 +93,15 @@ public final class HorizontalRadiation {
   public void finish(Monitor monitor) {
     if (filled > 0) {
       monitor.note(
-          "In %s a missing reading was derived from the other two.".formatted(Counts.rows(filled)));
+          "In %s a missing reading was derived from the other two."
+              .formatted(NumberText.rows(filled)));
     }
     if (tooLong > 0) {
       monitor.warn(
           ("There is no beam on the horizontal for %s of over an hour: a mean of direct normal"
                   + " radiation hides how high the sun was. Give global and diffuse, or let the"
                   + " Irradiance Aggregator make these rows from shorter ones.")
-              .formatted(Counts.rows(tooLong)));
+              .formatted(NumberText.rows(tooLong)));
     }
   }
 }

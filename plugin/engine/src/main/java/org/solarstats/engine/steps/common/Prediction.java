@@ -18,6 +18,7 @@ import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** Appends what each row's equation predicts, as an index and as radiation. */
 public final class Prediction implements RowFunction {
@@ -161,12 +162,12 @@ public final class Prediction implements RowFunction {
     if (extrapolated > 0) {
       monitor.warn(
           "In %s a predictor lies outside the range that the equation was fitted on. Treat their predictions with care."
-              .formatted(Counts.rows(extrapolated)));
+              .formatted(NumberText.rows(extrapolated)));
     }
     if (impossible > 0) {
       monitor.warn(
           "In %s the predicted %s is impossible: below 0 or above 1. They are left as computed. Check the predictors' units, and whether the equation suits this climate and time step."
-              .formatted(Counts.rows(impossible), table.target()));
+              .formatted(NumberText.rows(impossible), table.target()));
     }
   }
 }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TimeColumn;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * The rows before or after each station's split. A row's position is its day, by its own clock; in
@@ -113,8 +113,8 @@ final class RecordSplit implements Rows {
     }
     if (unplaced > 0) {
       monitor.warn(
-          String.format(
-              Locale.ROOT, "%,d rows have no time, so they are in neither period.", unplaced));
+          "%s rows have no time, so they are in neither period."
+              .formatted(NumberText.count(unplaced)));
     }
   }
 

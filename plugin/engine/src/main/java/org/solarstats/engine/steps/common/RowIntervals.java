@@ -155,7 +155,7 @@ public final class RowIntervals {
       long stamp = stamps.millis()[row];
       if (stamp < EARLIEST || stamp >= LATEST) {
         throw new InputException(
-            "Row %d of column '%s' is %s, outside the years 1000 to 2999. Correct the date's format."
+            "Row %s of column '%s' is %s, outside the years 1000 to 2999. Correct the date's format."
                 .formatted(rowsRead, time, stamps.text(row)));
       }
       long length = seconds == null ? interval.millis() : length(seconds[row], rowsRead);
@@ -180,7 +180,7 @@ public final class RowIntervals {
   public static long length(double seconds, long row) {
     if (seconds < 0 || seconds * Millis.SECOND > LONGEST) {
       throw new InputException(
-          "Row %d has an interval of %s s, but it must be from 0 to a year. Correct it, or choose another %s."
+          "Row %s has an interval of %s s, but it must be from 0 to a year. Correct it, or choose another %s."
               .formatted(row, NumberColumn.format(seconds), LENGTH_COLUMN));
     }
     return Math.round(seconds * Millis.SECOND);

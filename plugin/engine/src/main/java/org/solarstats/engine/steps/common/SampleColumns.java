@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.common;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -19,6 +18,7 @@ import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** The columns and the period that a fitter reads. */
 public record SampleColumns(
@@ -167,20 +167,19 @@ public record SampleColumns(
     void warn(Monitor monitor) {
       if (infinite > 0) {
         monitor.warn(
-            String.format(
-                Locale.ROOT, "Infinite values of %s were left out: %,d.", variable, infinite));
+            "Infinite values of %s were left out: %s."
+                .formatted(variable, NumberText.count(infinite)));
       }
       for (int c = 0; c < lacking.length; c++) {
         if (lacking[c] > 0) {
           boolean timeless = time.equals(Optional.of(needed.get(c)));
           monitor.warn(
-              String.format(
-                  Locale.ROOT,
-                  "Values of %s that have no %s were left out: %,d.%s",
-                  variable,
-                  needed.get(c),
-                  lacking[c],
-                  timeless ? " To use them, set " + FitterSettings.TIME + " to none." : ""));
+              "Values of %s that have no %s were left out: %s.%s"
+                  .formatted(
+                      variable,
+                      needed.get(c),
+                      NumberText.count(lacking[c]),
+                      timeless ? " To use them, set " + FitterSettings.TIME + " to none." : ""));
         }
       }
     }

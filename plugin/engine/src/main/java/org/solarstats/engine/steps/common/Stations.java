@@ -23,6 +23,7 @@ import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** What one pass keeps for each station. Rows are of one station if name and site both agree. */
 public final class Stations<T> {
@@ -121,7 +122,7 @@ public final class Stations<T> {
     if (unplaced > 0) {
       monitor.warn(
           "%s for lack of a time, an interval or a site: %s."
-              .formatted(fate, Counts.rows(unplaced)));
+              .formatted(fate, NumberText.rows(unplaced)));
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.solarstats.engine.steps.common;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.stream.Collectors;
 import org.solarstats.engine.quality.ClearnessLevel;
 import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.text.NumberText;
 
 /** Names the unit that would make an implausible clearness index plausible. */
 public final class UnitAdvice {
@@ -44,11 +43,7 @@ public final class UnitAdvice {
     }
     String cause =
         "The median clearness index is %s, where 0.3 to 0.7 is usual. "
-            .formatted(
-                BigDecimal.valueOf(level.median())
-                    .round(new MathContext(2))
-                    .stripTrailingZeros()
-                    .toPlainString());
+            .formatted(NumberText.brief(level.median(), 2));
     if (mistakes.isEmpty()) {
       return cause
           + "Check the unit, the interval and the latitude, and that the column holds means or totals of global radiation.";

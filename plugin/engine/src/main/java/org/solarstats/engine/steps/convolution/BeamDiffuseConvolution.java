@@ -18,12 +18,12 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.steps.common.RecordPeriod;
 import org.solarstats.engine.steps.convolution.ConvolutionRows.Indices;
 import org.solarstats.engine.steps.convolution.ConvolutionTables.Convolved;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.text.NumberText;
 
 /** Fits {@code BeamDiffuseModel} to each group. */
 public final class BeamDiffuseConvolution implements Step {
@@ -171,12 +171,12 @@ public final class BeamDiffuseConvolution implements Step {
     if (excluded > 0) {
       monitor.warn(
           "Left out %s with a diffuse index of 0 or less, which a gamma cannot have."
-              .formatted(Counts.rows(excluded)));
+              .formatted(NumberText.rows(excluded)));
     }
     long unfitted = results.stream().filter(result -> result.model().diffuse().isEmpty()).count();
     if (unfitted > 0) {
       monitor.warn(
-          "%d of %d groups have no gamma for their diffuse index. The column 'status' says why."
+          "%s of %s groups have no gamma for their diffuse index. The column 'status' says why."
               .formatted(unfitted, results.size()));
     }
     return results;

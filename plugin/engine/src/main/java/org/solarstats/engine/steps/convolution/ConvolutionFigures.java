@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.convolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +20,7 @@ import org.solarstats.engine.fit.Bins;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.steps.convolution.ConvolutionTables.Convolved;
 import org.solarstats.engine.table.Names;
+import org.solarstats.engine.text.NumberText;
 
 /** The convolved density, and Figures 1 and 2 of Munkhammar and Widén. */
 final class ConvolutionFigures {
@@ -109,16 +109,20 @@ final class ConvolutionFigures {
               Stroke.COMPONENT));
     }
     return new Content(
-        note(
-            "γδ + βp = %.2f + %.2f × %.2f",
-            parts.diffuseMean(), parts.beam().p() > 0 ? parts.beam().beta() : 0, parts.beam().p()),
+        "γδ + βp = %s + %s × %s"
+            .formatted(
+                NumberText.decimals(parts.diffuseMean(), 2),
+                NumberText.decimals(parts.beam().p() > 0 ? parts.beam().beta() : 0, 2),
+                NumberText.decimals(parts.beam().p(), 2)),
         layers);
   }
 
   private static Content diffuse(Convolved result) {
     Gamma gamma = result.model().diffuse().orElseThrow();
     return new Content(
-        note("γ = %.3g, δ = %.3g", gamma.shape(), gamma.scale()),
+        "γ = %s, δ = %s"
+            .formatted(
+                NumberText.significant(gamma.shape()), NumberText.significant(gamma.scale())),
         List.of(
             bars(Sample.of(result.indices().diffuse()), PART_BINS, PART_BINS.width()),
             curve("Gamma", gamma::density, PART_BINS, Stroke.MODEL)));
@@ -132,7 +136,10 @@ final class ConvolutionFigures {
     double[] probabilities = {1 - beam.p(), beam.p()};
     int count = beam.p() > 0 ? 2 : 1;
     return new Content(
-        beam.p() > 0 ? note("β = %.2f, p = %.2f", beam.beta(), beam.p()) : "p = 0",
+        beam.p() > 0
+            ? "β = %s, p = %s"
+                .formatted(NumberText.decimals(beam.beta(), 2), NumberText.decimals(beam.p(), 2))
+            : "p = 0",
         List.of(
             bars(Sample.of(result.indices().beam()).map(b -> Math.max(b, 0)), BEAM_BINS, 1),
             new Layer.Line(
@@ -165,9 +172,5 @@ final class ConvolutionFigures {
   private static Layer curve(String label, DoubleUnaryOperator density, Bins range, Stroke stroke) {
     double[] x = new Bins(range.lower(), range.upper(), CURVE_STEPS).edges();
     return new Layer.Line(label, x, Arrays.stream(x).map(density).toArray(), stroke);
-  }
-
-  private static String note(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values);
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solarstats.engine.run.Monitor;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.table.Group;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Grouping;
@@ -15,6 +14,7 @@ import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * The columns that a convolution reads, and how they become each group's numbers.
@@ -51,11 +51,11 @@ record ConvolutionRows(
     if (rows.lowSun > 0) {
       monitor.note(
           "Left out %s with a zenith of %s° or more, or none. To test the model on the same rows, give the Index Builder this limit too."
-              .formatted(Counts.rows(rows.lowSun), NumberColumn.format(maxZenith)));
+              .formatted(NumberText.rows(rows.lowSun), NumberColumn.format(maxZenith)));
     }
     long missing = groups.stream().mapToLong(Group::missing).sum();
     if (missing > 0) {
-      monitor.note("Left out " + Counts.rows(missing) + " without a beam or diffuse index.");
+      monitor.note("Left out " + NumberText.rows(missing) + " without a beam or diffuse index.");
     }
     return groups.stream().map(ConvolutionRows::indices).toList();
   }

@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -30,6 +29,7 @@ import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
+import org.solarstats.engine.text.NumberText;
 
 /** The quadratics in air mass of each station or other group: their table, figures and models. */
 final class AirMassQuadratics {
@@ -126,13 +126,12 @@ final class AirMassQuadratics {
         });
     if (!failures.isEmpty()) {
       monitor.warn(
-          String.format(
-              Locale.ROOT,
-              "Air masses that have no model: %,d of %,d (%s%s). See the column 'status'.",
-              failures.size(),
-              models.size() * airMasses.size(),
-              failures.size() > 1 ? "first, " : "",
-              failures.get(0)));
+          "Air masses that have no model: %s of %s (%s%s). See the column 'status'."
+              .formatted(
+                  NumberText.count(failures.size()),
+                  NumberText.count((long) models.size() * airMasses.size()),
+                  failures.size() > 1 ? "first, " : "",
+                  failures.get(0)));
     }
     return writer.build();
   }

@@ -2,7 +2,6 @@ package org.solarstats.engine.steps.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,6 +19,7 @@ import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * How each group's number of components was chosen, as a table, a figure and warnings.
@@ -167,12 +167,11 @@ record ComponentCountResults(GroupFitting frame, Map<GroupKey, ComponentCountCom
     return Optional.of(
         found.size() == 1
             ? "for " + found.get(0)
-            : String.format(
-                Locale.ROOT,
-                "in %,d of %,d groups (first, %s)",
-                found.size(),
-                byGroup.size(),
-                found.get(0)));
+            : "in %s of %s groups (first, %s)"
+                .formatted(
+                    NumberText.count(found.size()),
+                    NumberText.count(byGroup.size()),
+                    found.get(0)));
   }
 
   private List<GroupKey> groupsWhere(Predicate<ComponentCountComparison> condition) {

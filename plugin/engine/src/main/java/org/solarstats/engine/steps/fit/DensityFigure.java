@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -107,7 +106,7 @@ final class DensityFigure {
 
   private static String note(FitSummary found, boolean alone) {
     StringJoiner note = new StringJoiner(", ");
-    note.add(String.format(Locale.ROOT, "n = %,.0f", found.evidence().n()));
+    note.add("n = %s".formatted(NumberText.count(found.evidence().n())));
     if (found.fitted().fit().model().isEmpty()) {
       return alone ? note.add(found.fitted().fit().status()).toString() : note.toString();
     }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,13 +54,12 @@ record FitWarnings(
     // A month of polar night is nothing to worry about.
     if (!allEmpty && !empty.isEmpty()) {
       monitor.note(
-          String.format(
-              Locale.ROOT,
-              "Groups with no values of %s, and so no model: %,d (%s%s).",
-              variable,
-              empty.size(),
-              empty.size() > 1 ? "first, " : "",
-              empty.get(0).key()));
+          "Groups with no values of %s, and so no model: %s (%s%s)."
+              .formatted(
+                  variable,
+                  NumberText.count(empty.size()),
+                  empty.size() > 1 ? "first, " : "",
+                  empty.get(0).key()));
     }
     ofBounds();
     some(
@@ -99,7 +97,7 @@ record FitWarnings(
       some(
           all,
           found -> doubts.get(found) == doubt,
-          found -> String.format(Locale.ROOT, "%,d values", found.group().sample().size()),
+          found -> "%s values".formatted(NumberText.count(found.group().sample().size())),
           doubt.kind,
           doubt.advice);
     }
@@ -140,16 +138,15 @@ record FitWarnings(
     List<FitSummary> found = all.stream().filter(troubled).toList();
     if (!found.isEmpty()) {
       monitor.warn(
-          String.format(
-              Locale.ROOT,
-              "%s: %,d of %,d (%s%s: %s). %s",
-              kind,
-              found.size(),
-              all.size(),
-              found.size() > 1 ? "first, " : "",
-              found.get(0).group().key(),
-              detail.apply(found.get(0)),
-              advice));
+          "%s: %s of %s (%s%s: %s). %s"
+              .formatted(
+                  kind,
+                  NumberText.count(found.size()),
+                  NumberText.count(all.size()),
+                  found.size() > 1 ? "first, " : "",
+                  found.get(0).group().key(),
+                  detail.apply(found.get(0)),
+                  advice));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.solarstats.engine.steps.fit;
 
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -12,6 +11,7 @@ import org.solarstats.engine.steps.common.FitterSettings;
 import org.solarstats.engine.steps.common.Observations;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.text.NumberText;
 
 /** Counts the values on and beyond one pair of bounds, over all groups. */
 final class OutOfRangeCounts {
@@ -71,17 +71,16 @@ final class OutOfRangeCounts {
     boolean clipped = domain.ends() == Domain.Ends.CLIP;
     StringBuilder text =
         new StringBuilder(
-            String.format(
-                Locale.ROOT,
-                "%,.0f of %,.0f values of %s %s %s%s%s: %s.",
-                affected,
-                total,
-                variable,
-                affected == 1 ? "was" : "were",
-                clipped ? "taken as lying on a bound" : "left out",
-                named ? " for " + String.join(", ", families) : "",
-                groups.size() < allGroups ? " in " + groupNames() : "",
-                places));
+            "%s of %s values of %s %s %s%s%s: %s."
+                .formatted(
+                    NumberText.count(affected),
+                    NumberText.count(total),
+                    variable,
+                    affected == 1 ? "was" : "were",
+                    clipped ? "taken as lying on a bound" : "left out",
+                    named ? " for " + String.join(", ", families) : "",
+                    groups.size() < allGroups ? " in " + groupNames() : "",
+                    places));
     if (onBounds > 0) {
       text.append(" To keep those on a bound, set " + FitterSettings.ENDS + " to mass.");
     }
@@ -96,13 +95,12 @@ final class OutOfRangeCounts {
     GroupKey first = groups.iterator().next();
     return groups.size() == 1
         ? first.toString()
-        : String.format(Locale.ROOT, "%,d groups (first, %s)", groups.size(), first);
+        : "%s groups (first, %s)".formatted(NumberText.count(groups.size()), first);
   }
 
   private static void mention(StringJoiner places, double count, String place, double bound) {
     if (count > 0) {
-      places.add(
-          String.format(Locale.ROOT, "%,.0f %s %s", count, place, NumberColumn.format(bound)));
+      places.add("%s %s %s".formatted(NumberText.count(count), place, NumberColumn.format(bound)));
     }
   }
 }

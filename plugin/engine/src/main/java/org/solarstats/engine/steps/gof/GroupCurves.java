@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.gof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -45,13 +44,12 @@ final class GroupCurves {
   String note() {
     Trial best = group.best();
     GoodnessResult found = best.findings().orElseThrow();
-    return String.format(
-        Locale.ROOT,
-        "n = %,.0f, %s %.3f%s",
-        found.total(),
-        trials.size() > 1 ? label(best) + ": max. error" : "max. error",
-        best.error(),
-        Double.isNaN(found.p()) ? "" : ", p = " + NumberText.brief(found.p()));
+    return "n = %s, %s %s%s"
+        .formatted(
+            NumberText.count(found.total()),
+            trials.size() > 1 ? label(best) + ": max. error" : "max. error",
+            NumberText.decimals(best.error(), 3),
+            Double.isNaN(found.p()) ? "" : ", p = " + NumberText.brief(found.p()));
   }
 
   List<Layer> densities() {

@@ -8,7 +8,6 @@ import static org.solarstats.engine.steps.gof.GoodnessSettings.PREDICTED;
 import static org.solarstats.engine.steps.gof.GoodnessSettings.TIME;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.solarstats.engine.figure.AxisLabels;
 import org.solarstats.engine.figure.Figure;
@@ -108,13 +107,12 @@ final class PredictionTests {
         compared.stream().filter(group -> !group.status().equals(Fit.OK)).toList();
     if (!doubtful.isEmpty()) {
       monitor.warn(
-          String.format(
-              Locale.ROOT,
-              "Groups with no verdict: %,d of %,d (%s: %s). See the column 'status'.",
-              doubtful.size(),
-              compared.size(),
-              doubtful.get(0).data().key(),
-              doubtful.get(0).status()));
+          "Groups with no verdict: %s of %s (%s: %s). See the column 'status'."
+              .formatted(
+                  NumberText.count(doubtful.size()),
+                  NumberText.count(compared.size()),
+                  doubtful.get(0).data().key(),
+                  doubtful.get(0).status()));
     }
     if (!dependent) {
       warnOfCorrelation(compared, monitor);
@@ -132,12 +130,9 @@ final class PredictionTests {
             .count();
     if (correlated > 0) {
       monitor.warn(
-          String.format(
-              Locale.ROOT,
-              "Groups of correlated errors that were taken as independent: %,d of %,d. Their p-values are too small and their intervals too narrow. Set %s to auto.",
-              correlated,
-              groups.size(),
-              DEPENDENCE));
+          "Groups of correlated errors that were taken as independent: %s of %s. Their p-values are too small and their intervals too narrow. Set %s to auto."
+              .formatted(
+                  NumberText.count(correlated), NumberText.count(groups.size()), DEPENDENCE));
     }
   }
 
@@ -161,12 +156,11 @@ final class PredictionTests {
     double[] diagonal = {data.sample().min(), data.sample().max()};
     return new Panel(
         Panel.titleOf(input.by(), data.key()),
-        String.format(
-            Locale.ROOT,
-            "n = %,.0f, MBE = %s, RMSE = %s",
-            group.agreement().n(),
-            NumberText.brief(group.agreement().mbe()),
-            NumberText.brief(group.agreement().rmse())),
+        "n = %s, MBE = %s, RMSE = %s"
+            .formatted(
+                NumberText.count(group.agreement().n()),
+                NumberText.brief(group.agreement().mbe()),
+                NumberText.brief(group.agreement().rmse())),
         List.of(
             new Layer.Points("", data.sample().values(), data.others().get(0)),
             new Layer.Line("", diagonal, diagonal, Layer.Stroke.GUIDE)));

@@ -1,6 +1,5 @@
 package org.solarstats.engine.steps.gof;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.solarstats.engine.goodness.GoodnessResult;
 import org.solarstats.engine.goodness.ProbabilityError;
@@ -29,30 +28,33 @@ record TestExplanation(GoodnessResult findings, VerdictCriteria criteria) {
     StringBuilder text = new StringBuilder();
     if (findings.outside() > 0) {
       text.append(
-          format(
-              "The model has no place for %,.0f of the %,.0f values (%s %%)%s. ",
-              findings.outside(),
-              findings.total(),
-              NumberText.brief(100 * outsideShare()),
-              outsideShare() > criteria.tolerance() ? ", which alone is enough to matter" : ""));
+          "The model has no place for %s of the %s values (%s %%)%s. "
+              .formatted(
+                  NumberText.count(findings.outside()),
+                  NumberText.count(findings.total()),
+                  NumberText.brief(100 * outsideShare()),
+                  outsideShare() > criteria.tolerance()
+                      ? ", which alone is enough to matter"
+                      : ""));
     }
     if (!Double.isNaN(findings.p())) {
       text.append(
-          format(
-              "%s %s from the model by more than chance (p = %s). ",
-              findings.n() < findings.total() ? "The other values" : "The data",
-              isDetected() ? "differ" : "do not differ",
-              NumberText.brief(findings.p())));
+          "%s %s from the model by more than chance (p = %s). "
+              .formatted(
+                  findings.n() < findings.total() ? "The other values" : "The data",
+                  isDetected() ? "differ" : "do not differ",
+                  NumberText.brief(findings.p())));
     }
     text.append(
-        format(
-            "Its largest error in a probability is %.1f percentage points in this record",
-            100 * error.observed()));
+        "Its largest error in a probability is %s percentage points in this record"
+            .formatted(NumberText.decimals(100 * error.observed(), 1)));
     if (!Double.isNaN(error.low())) {
       text.append(
-          format(
-              ", and %.1f to %.1f in the long run (95 %% interval); more than %s would matter",
-              100 * error.low(), 100 * error.high(), NumberText.brief(100 * criteria.tolerance())));
+          ", and %s to %s in the long run (95 %% interval); more than %s would matter"
+              .formatted(
+                  NumberText.decimals(100 * error.low(), 1),
+                  NumberText.decimals(100 * error.high(), 1),
+                  NumberText.brief(100 * criteria.tolerance())));
     }
     if (verdict().filter(v -> v == Verdict.UNDETECTED || v == Verdict.PERHAPS_SMALL).isPresent()) {
       text.append(". The record is too short to show that the model is close enough");
@@ -66,9 +68,5 @@ record TestExplanation(GoodnessResult findings, VerdictCriteria criteria) {
 
   private double outsideShare() {
     return findings.outside() / findings.total();
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

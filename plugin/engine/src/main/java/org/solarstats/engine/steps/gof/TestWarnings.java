@@ -1,7 +1,6 @@
 package org.solarstats.engine.steps.gof;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.model.ModelSelector;
@@ -9,6 +8,7 @@ import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.serial.Persistence;
 import org.solarstats.engine.serial.SerialDependence;
 import org.solarstats.engine.steps.gof.TestedGroup.Trial;
+import org.solarstats.engine.text.NumberText;
 
 /** What a user must know of the tests: a message for each kind of trouble, not for each group. */
 record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
@@ -71,17 +71,17 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
         .ifPresent(
             group ->
                 monitor.warn(
-                    String.format(
-                        Locale.ROOT,
-                        "Tests that could not be made or are doubtful: %,d of %,d (%s: %s). See the column 'status'.",
-                        trials.stream().filter(TestWarnings::isDoubtful).count(),
-                        trials.size(),
-                        group.data().key(),
-                        group.trials().stream()
-                            .filter(TestWarnings::isDoubtful)
-                            .findFirst()
-                            .orElseThrow()
-                            .status())));
+                    "Tests that could not be made or are doubtful: %s of %s (%s: %s). See the column 'status'."
+                        .formatted(
+                            NumberText.count(
+                                trials.stream().filter(TestWarnings::isDoubtful).count()),
+                            NumberText.count(trials.size()),
+                            group.data().key(),
+                            group.trials().stream()
+                                .filter(TestWarnings::isDoubtful)
+                                .findFirst()
+                                .orElseThrow()
+                                .status())));
     if (trials.stream().anyMatch(trial -> trial.findings().isPresent())) {
       monitor.note(
           "No verdict rests on mbe or t: over bins of frequency or density they are zero, or nearly, for any model.");
@@ -113,15 +113,14 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
     List<TestedGroup> found = groups.stream().filter(troubled).toList();
     if (!found.isEmpty()) {
       monitor.warn(
-          String.format(
-              Locale.ROOT,
-              "%s: %,d of %,d (%s%s). %s",
-              kind,
-              found.size(),
-              groups.size(),
-              found.size() > 1 ? "first, " : "",
-              found.get(0).data().key(),
-              advice));
+          "%s: %s of %s (%s%s). %s"
+              .formatted(
+                  kind,
+                  NumberText.count(found.size()),
+                  NumberText.count(groups.size()),
+                  found.size() > 1 ? "first, " : "",
+                  found.get(0).data().key(),
+                  advice));
     }
   }
 }

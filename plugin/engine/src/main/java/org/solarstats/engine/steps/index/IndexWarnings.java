@@ -1,13 +1,12 @@
 package org.solarstats.engine.steps.index;
 
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.index.Index;
 import org.solarstats.engine.index.MissingReason;
 import org.solarstats.engine.run.Monitor;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.table.TextColumn;
+import org.solarstats.engine.text.NumberText;
 
 /** What one pass of the Index Builder has left out, and what it has kept that may surprise. */
 final class IndexWarnings {
@@ -56,20 +55,20 @@ final class IndexWarnings {
         rows += (reasons & reason.bit()) == 0 ? 0 : rowsByReasons[reasons];
       }
       if (rows > 0) {
-        counts.add(
-            String.format(Locale.ROOT, "%s %,d", MissingReason.describe(reason.bit()), rows));
+        counts.add("%s %s".formatted(MissingReason.describe(reason.bit()), NumberText.count(rows)));
       }
     }
     if (counts.length() > 0) {
       monitor.note(counts.toString());
     }
     if (enhanced > 0) {
-      monitor.note("kt is above 1 in %s, and is kept as it is.".formatted(Counts.rows(enhanced)));
+      monitor.note(
+          "kt is above 1 in %s, and is kept as it is.".formatted(NumberText.rows(enhanced)));
     }
     if (tooSunny > 0) {
       monitor.warn(
           "The sunshine is more than is possible in %s. It must be in hours, and in a row of a month the mean per day."
-              .formatted(Counts.rows(tooSunny)));
+              .formatted(NumberText.rows(tooSunny)));
     }
   }
 }

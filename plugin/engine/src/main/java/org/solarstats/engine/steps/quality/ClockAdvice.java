@@ -153,7 +153,7 @@ record ClockAdvice(
     return Diagnosis.suspect(
         CHECK,
         stretch.minutes(),
-        "%s the radiation comes %s, while other months keep time; %d %s out in all. Was the clock reset, or put on summer time? Read those months apart, with their own %s."
+        "%s the radiation comes %s, while other months keep time; %s %s out in all. Was the clock reset, or put on summer time? Read those months apart, with their own %s."
             .formatted(
                 when,
                 lag(stretch.minutes()),

@@ -1,7 +1,6 @@
 package org.solarstats.engine.steps.quality;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +25,7 @@ import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
+import org.solarstats.engine.text.NumberText;
 
 /** The one pass of the Irradiance Quality Check, and the tables and figures that it gives. */
 final class QualityPass {
@@ -169,12 +169,9 @@ final class QualityPass {
       tested += all.failed() + all.passed();
     }
     monitor.note(
-        String.format(
-            Locale.ROOT,
-            "%,d of the %,d rows that could be tested fail the quality check, %,d of them with the sun up.",
-            failed,
-            tested,
-            failedByDay));
+        "%s of the %s rows that could be tested fail the quality check, %s of them with the sun up."
+            .formatted(
+                NumberText.count(failed), NumberText.count(tested), NumberText.count(failedByDay)));
     return table.build();
   }
 

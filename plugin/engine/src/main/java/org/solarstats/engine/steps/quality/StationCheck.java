@@ -1,7 +1,6 @@
 package org.solarstats.engine.steps.quality;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.quality.ClearnessLevel;
@@ -16,6 +15,7 @@ import org.solarstats.engine.steps.common.DayClock;
 import org.solarstats.engine.steps.common.Stations.Station;
 import org.solarstats.engine.steps.common.UnitAdvice;
 import org.solarstats.engine.sun.SunPath;
+import org.solarstats.engine.text.NumberText;
 
 /** All that the quality check gathers of one station. */
 final class StationCheck {
@@ -125,10 +125,8 @@ final class StationCheck {
         : Diagnosis.ok(
             UNIT,
             level.median(),
-            String.format(
-                Locale.ROOT,
-                "The radiation is of a size that a sky can give; the median clearness index is %.2f.",
-                level.median()));
+            "The radiation is of a size that a sky can give; the median clearness index is %s."
+                .formatted(NumberText.decimals(level.median(), 2)));
   }
 
   private Diagnosis latitude() {

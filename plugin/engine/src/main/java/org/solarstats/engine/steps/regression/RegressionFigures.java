@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
@@ -18,6 +17,7 @@ import org.solarstats.engine.model.Equation;
 import org.solarstats.engine.model.Predictor;
 import org.solarstats.engine.regression.PredictionErrors;
 import org.solarstats.engine.steps.regression.GroupRegression.Fitted;
+import org.solarstats.engine.text.NumberText;
 
 /** The fitted curve over its data, and predictions against observations. */
 final class RegressionFigures {
@@ -71,8 +71,8 @@ final class RegressionFigures {
         equation.curve().predictAll(coefficients.values(), equation.inputs(p -> x, x.length));
     return new Panel(
         title,
-        String.format(
-            Locale.ROOT, "%s, R² = %.3f", formula(coefficients), group.errors().index().r2()),
+        "%s, R² = %s"
+            .formatted(formula(coefficients), NumberText.decimals(group.errors().index().r2(), 3)),
         List.of(
             new Layer.Points(
                 "Observed", group.sample().predictors().get(0), group.sample().target()),
@@ -82,8 +82,11 @@ final class RegressionFigures {
   private static String formula(Coefficients coefficients) {
     double[] values = coefficients.values();
     if (coefficients.equation().equals(Equation.BRISTOW_CAMPBELL)) {
-      return String.format(
-          Locale.ROOT, "A = %.3g, B = %.3g, C = %.3g", values[0], values[1], values[2]);
+      return "A = %s, B = %s, C = %s"
+          .formatted(
+              NumberText.significant(values[0]),
+              NumberText.significant(values[1]),
+              NumberText.significant(values[2]));
     }
     StringBuilder formula = new StringBuilder("y = ");
     List<String> powers = List.of("", "x", "x²", "x³", "x⁴", "x⁵", "x⁶");
@@ -91,7 +94,7 @@ final class RegressionFigures {
       String sign = values[i] < 0 ? "−" : "+";
       formula
           .append(i > 0 ? " " + sign + " " : sign.replace("+", ""))
-          .append(String.format(Locale.ROOT, "%.3g", Math.abs(values[i])))
+          .append(NumberText.significant(Math.abs(values[i])))
           .append(powers.get(coefficients.equation().terms().get(i).power()));
     }
     return formula.toString();
@@ -103,7 +106,8 @@ final class RegressionFigures {
     PredictionErrors errors = group.errors().index();
     return new Panel(
         title,
-        String.format(Locale.ROOT, "n = %,d, RMSE = %.3g", errors.n(), errors.rmse()),
+        "n = %s, RMSE = %s"
+            .formatted(NumberText.count(errors.n()), NumberText.significant(errors.rmse())),
         List.of(
             new Layer.Points("", observed, group.fit().predicted()),
             new Layer.Line("1:1", ends, ends, Stroke.GUIDE)));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,7 +25,6 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.steps.common.Prediction;
 import org.solarstats.engine.steps.common.RadiationScale;
 import org.solarstats.engine.steps.common.RecordPeriod;
@@ -39,6 +37,7 @@ import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.text.NumberText;
 
 /** Least squares for the field's equations, or for any columns. */
 public final class RegressionModel implements Step {
@@ -251,13 +250,13 @@ public final class RegressionModel implements Step {
     long excluded = samples.stream().mapToLong(Sample::excluded).sum();
     if (excluded > 0) {
       monitor.note(
-          "Left out " + Counts.rows(excluded) + " without the target, a predictor or a time.");
+          "Left out " + NumberText.rows(excluded) + " without the target, a predictor or a time.");
     }
     List<Unfitted> unfitted =
         groups.stream().filter(Unfitted.class::isInstance).map(Unfitted.class::cast).toList();
     if (!unfitted.isEmpty()) {
       monitor.warn(
-          "%d of %d groups could not be fitted. For %s the status is '%s'."
+          "%s of %s groups could not be fitted. For %s the status is '%s'."
               .formatted(
                   unfitted.size(),
                   groups.size(),
@@ -282,16 +281,15 @@ public final class RegressionModel implements Step {
     byDoubt.forEach(
         (doubt, found) ->
             monitor.warn(
-                String.format(
-                    Locale.ROOT,
-                    "Equations whose intervals may be too narrow and p-values too small: %,d of %,d (%s%s: %,d rows, residual correlation %.2f). %s",
-                    found.size(),
-                    groups.size(),
-                    found.size() > 1 ? "first, " : "",
-                    found.get(0).sample().key(),
-                    found.get(0).sample().target().length,
-                    found.get(0).fit().residualCorrelation(),
-                    doubt)));
+                "Equations whose intervals may be too narrow and p-values too small: %s of %s (%s%s: %s rows, residual correlation %s). %s"
+                    .formatted(
+                        NumberText.count(found.size()),
+                        NumberText.count(groups.size()),
+                        found.size() > 1 ? "first, " : "",
+                        found.get(0).sample().key(),
+                        NumberText.count(found.get(0).sample().target().length),
+                        NumberText.decimals(found.get(0).fit().residualCorrelation(), 2),
+                        doubt)));
   }
 
   private static void warnOfHighCeilings(CoefficientTable equations, Monitor monitor) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.solarstats.engine.model.Equation;
 import org.solarstats.engine.model.Predictor;
 import org.solarstats.engine.run.Monitor;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.steps.common.RadiationScale;
 import org.solarstats.engine.steps.common.VariableColumns;
 import org.solarstats.engine.table.Column;
@@ -25,6 +24,7 @@ import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TimeColumn;
+import org.solarstats.engine.text.NumberText;
 
 /** The columns that a regression reads, and how they become each group's numbers. */
 record RegressionRows(
@@ -62,7 +62,7 @@ record RegressionRows(
     if (rows.swapped > 0) {
       monitor.warn(
           "In %s the minimum temperature is above the maximum. Are the two columns swapped?"
-              .formatted(Counts.rows(rows.swapped)));
+              .formatted(NumberText.rows(rows.swapped)));
     }
     return groups.stream().map(RegressionRows::sample).toList();
   }

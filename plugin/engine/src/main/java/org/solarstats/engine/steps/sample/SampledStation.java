@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.solarstats.engine.serial.Chronology;
 import org.solarstats.engine.serial.Persistence;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** One station's rows of a geometry table, and the series that are drawn for them. */
 final class SampledStation {
@@ -136,7 +136,7 @@ final class SampledStation {
     if (Double.isNaN(totals[0])) {
       return "some daylight rows have no model or no geometry";
     } else if (share < WHOLE_MONTH || share > 1 / WHOLE_MONTH) {
-      return String.format(Locale.ROOT, "%s %.1f %% of the month", PARTIAL, 100 * share);
+      return "%s %s %% of the month".formatted(PARTIAL, NumberText.decimals(100 * share, 1));
     }
     return totals.length < MonthlyTotals.FEWEST_FOR_P90
         ? "too few realisations for P50 and P90"

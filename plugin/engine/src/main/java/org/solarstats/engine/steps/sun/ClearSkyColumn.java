@@ -11,11 +11,11 @@ import org.solarstats.engine.settings.Option;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.steps.common.BatchIntervals;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.sun.SunPath;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** The clear-sky irradiance of each row during one pass, and where its turbidity comes from. */
 final class ClearSkyColumn {
@@ -118,7 +118,7 @@ final class ClearSkyColumn {
     if (unusable > 0) {
       monitor.warn(
           "ghi_clear is missing in %s, where column '%s' holds no turbidity from 1 to 15."
-              .formatted(Counts.rows(unusable), column.orElseThrow()));
+              .formatted(NumberText.rows(unusable), column.orElseThrow()));
     }
   }
 

@@ -12,7 +12,6 @@ import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.TimeSettings;
 import org.solarstats.engine.step.RowFunction;
 import org.solarstats.engine.steps.common.BatchIntervals;
-import org.solarstats.engine.steps.common.Counts;
 import org.solarstats.engine.steps.common.IrradiationColumns;
 import org.solarstats.engine.steps.common.RadiationColumns;
 import org.solarstats.engine.steps.common.RowIntervals;
@@ -31,6 +30,7 @@ import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TimeColumn;
+import org.solarstats.engine.text.NumberText;
 
 /** One pass of Extraterrestrial Irradiance. */
 final class SunFunction implements RowFunction {
@@ -211,7 +211,7 @@ final class SunFunction implements RowFunction {
     if (unplaced > 0) {
       monitor.warn(
           "There is no geometry for %s without a time, an interval, a latitude or a longitude."
-              .formatted(Counts.rows(unplaced)));
+              .formatted(NumberText.rows(unplaced)));
     }
     if (sites.lackedAltitude() && (clearSky.isPresent() || secant)) {
       monitor.note("No altitude is given, so the air mass and clear sky are those of sea level.");

@@ -18,7 +18,7 @@ import org.solarstats.engine.table.Table;
 class IrradianceQualityCheckTest {
   private static Table row(String time, int seconds, String readings) {
     return Tables.csv(
-        "latitude,longitude,time,interval_s,ghi,dni,dhi\n45,0,2021-%sZ,%d,%s"
+        "latitude,longitude,time,interval_s,ghi,dni,dhi\n45,0,2021-%sZ,%s,%s"
             .formatted(time, seconds, readings.replace(' ', ',').replace("_", "")));
   }
 
