@@ -175,7 +175,7 @@ final class SourceReader {
     if (titles > 0 && layout.unitsInHeadings) {
       findings.add(Item.SET_ASIDE, "lines above the table", titles);
     }
-    layout.remarks.forEach(remark -> findings.add(Item.REMARK, remark));
+    layout.remarks.forEach(remark -> findings.add(Item.REMARK, remark)); layout.warnings.forEach(warning -> findings.add(Item.WARNING, warning));
   }
 
   private static String names(Grid grid, List<Integer> columns) {

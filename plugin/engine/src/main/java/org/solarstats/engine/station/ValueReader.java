@@ -20,7 +20,7 @@ final class ValueReader {
   private final List<String> names;
   private final int column;
   private final int[] moreColumns;
-  private final int flag;
+  private final int flag; private final int factor;
   private final UnitConversion scale;
   private final MissingCodes codes;
   private final List<String> words;
@@ -47,7 +47,7 @@ final class ValueReader {
     this.names = layout.grid.names();
     this.column = channel.columns().get(0);
     this.moreColumns = channel.columns().stream().skip(1).mapToInt(c -> c).toArray();
-    this.flag = channel.flag();
+    this.flag = channel.flag(); this.factor = channel.factor();
     this.scale = channel.scale();
     this.codes =
         channel
@@ -70,7 +70,8 @@ final class ValueReader {
     for (int i = 0; i < moreColumns.length && !Double.isNaN(value); i++) {
       value += cell(cells, moreColumns[i]);
     }
-    if (flag >= 0 && !Double.isNaN(value)) {
+    if (factor >= 0 && !Double.isNaN(value)) { value *= cell(cells, factor); }
+if (flag >= 0 && !Double.isNaN(value)) {
       double level = cells.number(flag, mark);
       if (level == 1) {
         bad.add(source, cells.line());

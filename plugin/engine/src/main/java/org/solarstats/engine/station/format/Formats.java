@@ -173,7 +173,7 @@ public final class Formats {
   }
 
   private QuantityColumn withUnit(MeasuredQuantity quantity, QuantityColumn channel) {
-    if (!quantity.isRadiation()) {
+    if (quantity.isAuxiliary()) { return channel; } else if (!quantity.isRadiation()) {
       return settings
           .get(
               quantity.isTemperature()

@@ -161,7 +161,7 @@ public final class ColumnName {
       case SUNSHINE ->
           "(?:(?:bright)?sunshine|sunhours|sunhrs|ssd|sonnenschein|insolacao|hours?sunshine)"
               + "(?:duration|dauer|hours?)?(?:h|hrs?|hours?|mins?|minutes|s|sec|seconds)?";
-      case T_MAX -> extreme("max");
+      case CLOUD -> "cloudokta"; case HUMIDITY -> "humiditypercent"; case PRECIPITATION -> "precipitationmm"; case T_MAX -> extreme("max");
       case T_MIN -> extreme("min");
       case T_MEAN -> TEMPERATURE + "(?:mean|avg|med)?" + DEGREES;
     };

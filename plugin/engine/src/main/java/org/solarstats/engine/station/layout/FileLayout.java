@@ -61,6 +61,9 @@ public final class FileLayout {
   /** What a user of this format should know. */
   public final List<String> remarks = new ArrayList<>();
 
+/** What may make the values wrong. */
+public final List<String> warnings = new ArrayList<>();
+
   public Place place = Place.UNKNOWN;
   public int stationColumn = -1;
   public int intervalColumn = -1;

@@ -10,7 +10,10 @@ public enum MeasuredQuantity {
   SUNSHINE(Names.SUNSHINE, "sunshine", "Sunshine duration"),
   T_MAX(Names.T_MAX, "t-max", "Maximum temperature"),
   T_MIN(Names.T_MIN, "t-min", "Minimum temperature"),
-  T_MEAN(Names.T_MEAN, "t-mean", "Mean temperature");
+  T_MEAN(Names.T_MEAN, "t-mean", "Mean temperature"),
+CLOUD(Names.CLOUD, "cloud", "Cloud cover"),
+HUMIDITY(Names.HUMIDITY, "humidity", "Relative humidity"),
+PRECIPITATION(Names.PRECIPITATION, "precipitation", "Precipitation");
 
   private final String column;
   private final String key;
@@ -41,6 +44,8 @@ public enum MeasuredQuantity {
   }
 
   public boolean isTemperature() {
-    return !isRadiation() && this != SUNSHINE;
-  }
+    return this == T_MAX || this == T_MIN || this == T_MEAN; }
+
+/** Whether it is only a predictor for regressions, whose faults must not stop a file's reading. */
+public boolean isAuxiliary() { return this == CLOUD || this == HUMIDITY || this == PRECIPITATION; }
 }
