@@ -54,6 +54,14 @@ class KnimeSuiteIT {
   void nodesCompileAgainstTheRealKnime() throws IOException {
     List<Path> sources = new ArrayList<>(Build.sources(Path.of("../plugin/nodes/src/main/java")));
     sources.addAll(Build.sources(Path.of("../plugin/nodes/target/generated-sources")));
+    // The dialogs carry the folder chooser's annotations of both KNIME 5.8 and later versions.
+    String absent =
+        installation.version("org.knime.core").startsWith("5.8.")
+            ? "(FileSelectionWidget|SingleFileSelectionMode)\\.java"
+            : "FolderSelectionWidget\\.java";
+    Build.sources(Path.of("../plugin/knime-api/src/main/java")).stream()
+        .filter(file -> file.getFileName().toString().matches(absent))
+        .forEach(sources::add);
     Build.compile(sources, classPath(Build.libraries("jspecify.*")), work.resolve("nodes"));
   }
 

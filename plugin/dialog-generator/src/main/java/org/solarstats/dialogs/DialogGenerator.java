@@ -16,7 +16,7 @@ public final class DialogGenerator {
   /** The one argument is the folder of the generated sources. */
   public static void main(String[] args) throws IOException {
     for (Step step : Steps.all()) {
-      JavaFile.builder(Names.NODES, new Dialog(step).type())
+      JavaFile.builder(JavaNames.NODES, new DialogClass(step).type())
           .addFileComment("Generated from the step '$L'. Change the step instead.", step.command())
           .skipJavaLangImports(true)
           .build()

@@ -7,7 +7,7 @@ import org.knime.core.node.KNIMEConstants;
 import org.knime.core.util.ThreadPool;
 
 /** Gives a running step KNIME's progress bar, its cancel button and its thread limit. */
-final class NodeMonitor extends Remarks {
+final class NodeMonitor extends NodeMessages {
   private final ExecutionMonitor execution;
 
   NodeMonitor(ExecutionMonitor execution) {

@@ -27,6 +27,11 @@ import org.solarstats.engine.step.RowStep;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
+import org.solarstats.nodes.data.AppendedCells;
+import org.solarstats.nodes.data.CellConversion;
+import org.solarstats.nodes.data.KnimeRows;
+import org.solarstats.nodes.data.WorkflowFiles;
+import org.solarstats.nodes.dialog.StepParameters;
 
 /** Configures and executes any step as a node. */
 final class StepModel {
@@ -38,15 +43,15 @@ final class StepModel {
       throws InvalidSettingsException {
     StepParameters parameters = input.getParameters();
     DataTableSpec spec = input.getDataTableSpec();
-    Remarks remarks = new Remarks();
+    NodeMessages remarks = new NodeMessages();
     try {
       RowFunction function =
-          ((RowStep) parameters.step()).bind(parameters.settings(), Cells.schemaOf(spec));
+          ((RowStep) parameters.step()).bind(parameters.settings(), CellConversion.schemaOf(spec));
       output.setColumnRearranger(
           AppendedCells.rearranger(
               spec, function, remarks, () -> remarks.message().ifPresent(StepModel::warn)));
     } catch (InputException e) {
-      throw new InvalidSettingsException(Wording.of(e), e);
+      throw new InvalidSettingsException(parameters.explain(e, List.of(spec)), e);
     }
   }
 
@@ -56,17 +61,17 @@ final class StepModel {
     Step step = parameters.step();
     List<DataTableSpec> inputs = connected(input.getInTableSpecs());
     try {
-      Plan plan = plan(parameters, inputs.stream().map(Cells::schemaOf).toList());
+      Plan plan = plan(parameters, inputs.stream().map(CellConversion::schemaOf).toList());
       for (int port = 0; port < step.outputs().size(); port++) {
         Schema planned = plan.outputs().get(port);
         output.setOutSpec(
             port,
             step.outputs().get(port).kind() == Port.Kind.APPENDED
                 ? AppendedCells.specOf(inputs.get(0), planned)
-                : new DataTableSpec(Cells.specsOf(planned.fields())));
+                : new DataTableSpec(CellConversion.specsOf(planned.fields())));
       }
     } catch (InputException e) {
-      throw new InvalidSettingsException(Wording.of(e), e);
+      throw new InvalidSettingsException(parameters.explain(e, inputs), e);
     }
     if (step.drawsFigure()) {
       output.setOutSpec(step.outputs().size(), imageSpec());
@@ -75,18 +80,17 @@ final class StepModel {
 
   static void execute(DefaultModel.ExecuteInput input, DefaultModel.ExecuteOutput output)
       throws CanceledExecutionException, KNIMEException {
+    StepParameters parameters = input.getParameters();
+    List<BufferedDataTable> tables = connected(input.getInTables());
     try {
-      run(
-          input.getParameters(),
-          connected(input.getInTables()),
-          input.getExecutionContext(),
-          output);
+      run(parameters, tables, input.getExecutionContext(), output);
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     } catch (InputException e) {
       // Cancelling interrupts the thread, which a step may see as a file that cannot be read.
       input.getExecutionContext().checkCanceled();
-      throw new KNIMEException(Wording.of(e), e);
+      List<DataTableSpec> specs = tables.stream().map(BufferedDataTable::getDataTableSpec).toList();
+      throw new KNIMEException(parameters.explain(e, specs), e);
     }
   }
 
@@ -142,7 +146,7 @@ final class StepModel {
 
   /** A streaming node is given no way to warn, so the message goes to the node that is running. */
   private static void warn(String message) {
-    Remarks.LOG.warn(message);
+    NodeMessages.LOG.warn(message);
     NodeContext.getContextOptional()
         .map(NodeContext::getNodeContainer)
         .ifPresent(node -> node.setNodeMessage(NodeMessage.newWarning(message)));

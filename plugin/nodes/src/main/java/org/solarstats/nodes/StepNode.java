@@ -3,6 +3,7 @@ package org.solarstats.nodes;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.PortType;
@@ -11,9 +12,11 @@ import org.knime.node.DefaultModel;
 import org.knime.node.DefaultNode;
 import org.knime.node.RequirePorts;
 import org.solarstats.engine.figure.Html;
+import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.RowStep;
 import org.solarstats.engine.step.Step;
+import org.solarstats.nodes.dialog.StepParameters;
 
 /** Describes a step to KNIME: its texts, ports, icon, model and view. */
 final class StepNode {
@@ -34,8 +37,16 @@ final class StepNode {
             .dynamicPorts(ports -> addPorts(step, ports))
             .model(model -> model(step, model.parametersClass(defaults.getClass())))
             .nodeType(type)
-            .keywords("SolarStats", "solar", "radiation", step.command());
+            .keywords(keywords(step));
     return step.drawsFigure() ? node.addView(StepView::describe) : node;
+  }
+
+  /** KNIME's search scores a node's name and keywords, and not its description. */
+  private static String[] keywords(Step step) {
+    return Stream.concat(
+            Stream.of("SolarStats", "solar", "radiation", step.command()), step.keywords().stream())
+        .distinct()
+        .toArray(String[]::new);
   }
 
   private static DefaultModel model(
@@ -76,6 +87,6 @@ final class StepNode {
   }
 
   private static String markup(String text) {
-    return Html.escape(Wording.of(text));
+    return Html.escape(Setting.withoutFlags(text));
   }
 }

@@ -17,6 +17,7 @@ import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TextColumn;
+import org.solarstats.nodes.data.KnimeRows;
 
 /**
  * A node's view: one page without scripts, of its warnings, figures and conclusions. The page is
@@ -31,7 +32,7 @@ final class StepView {
   private StepView() {}
 
   static BufferedDataTable internalTable(
-      Step step, List<Figure> figures, Remarks remarks, ExecutionContext context) {
+      Step step, List<Figure> figures, NodeMessages remarks, ExecutionContext context) {
     String body =
         paragraphs("<p class=\"warning\">", remarks.warnings())
             + Html.figures(figures)
@@ -63,7 +64,7 @@ final class StepView {
     if (held == null) {
       return "Execute the node to see its view.";
     }
-    Table table = new KnimeRows((BufferedDataTable) held[0], new Remarks()).collect();
+    Table table = new KnimeRows((BufferedDataTable) held[0], new NodeMessages()).collect();
     return Objects.requireNonNull(table.texts(PAGE)[0]);
   }
 

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.knime.core.node.KNIMEConstants;
 
 /**
  * Compares each declaration of plugin/knime-api with the type that the nodes' bundle gets. Checked
@@ -45,11 +46,19 @@ class DeclarationsTest {
     }
     assertThat(names).isNotEmpty();
     return names.stream()
+        .filter(name -> !name.matches(absentFolderAnnotation()))
         .map(name -> dynamicTest(name, () -> compare(declarations.loadClass(name), real(name))));
   }
 
   private static Class<?> real(String name) throws ClassNotFoundException {
     return Platform.getBundle("org.solarstats.nodes").loadClass(name);
+  }
+
+  /** KNIME 5.9 replaced the annotation of its folder chooser, and the dialogs carry both. */
+  private static String absentFolderAnnotation() {
+    return KNIMEConstants.VERSION.startsWith("5.8.")
+        ? ".*\\.(FileSelectionWidget|SingleFileSelectionMode)"
+        : ".*\\.FolderSelectionWidget";
   }
 
   private static void compare(Class<?> declared, Class<?> real) throws ClassNotFoundException {

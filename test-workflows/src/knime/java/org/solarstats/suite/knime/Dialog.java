@@ -37,13 +37,13 @@ final class Dialog {
   }
 
   JsonNode schema(Setting<?> setting) {
-    return form.at("/schema/properties/model/properties/" + field(setting.key()));
+    return form.at("/schema" + control(setting.key()).get("scope").asText().substring(1));
   }
 
   JsonNode control(String key) {
     return form.get("ui_schema").findParents("scope").stream()
         .filter(control -> control.path("type").asText().equals("Control"))
-        .filter(control -> control.get("scope").asText().equals(scope(key)))
+        .filter(control -> (control.get("scope").asText() + "/").startsWith(scope(key) + "/"))
         .findFirst()
         .orElseThrow(() -> new AssertionError("No control for " + key));
   }
@@ -61,7 +61,7 @@ final class Dialog {
   /** The ids or the texts that a drop-down list offers. */
   List<String> choices(String key, String part) {
     for (JsonNode update : form.path("initialUpdates")) {
-      if (update.path("scope").asText().equals(scope(key))
+      if (update.path("scope").equals(control(key).get("scope"))
           && update.path("providedOptionName").asText().equals("possibleValues")) {
         return update.at("/values/0/value").findValuesAsText(part);
       }

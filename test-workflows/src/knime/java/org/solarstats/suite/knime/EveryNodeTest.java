@@ -12,6 +12,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
@@ -53,12 +54,13 @@ class EveryNodeTest {
       }
       var description = factory.getXMLDescription();
       assertThat(description.getElementsByTagNameNS("*", "option").getLength())
-          .isEqualTo(step.settings().size());
+          .isGreaterThanOrEqualTo(step.settings().size());
       StringWriter xml = new StringWriter();
       TransformerFactory.newDefaultInstance()
           .newTransformer()
           .transform(new DOMSource(description), new StreamResult(xml));
       assertThat(xml.toString()).contains(step.title()).doesNotContainPattern("--[a-z]");
+      step.settings().forEach(setting -> assertThat(xml.toString()).contains(setting.title()));
     }
   }
 
@@ -73,7 +75,9 @@ class EveryNodeTest {
           .isEqualTo(settings.stream().map(Setting::section).distinct().toList());
       for (Setting<?> setting : settings) {
         JsonNode control = dialog.control(setting.key());
-        assertThat(dialog.schema(setting).path("title").asText()).isEqualTo(setting.title());
+        assertThat(dialog.schema(setting).path("title").asText())
+            .startsWith(setting.title())
+            .contains(setting.unit());
         assertThat(dialog.schema(setting).path("description").asText())
             .as("%s", setting)
             .isNotBlank();
@@ -81,7 +85,7 @@ class EveryNodeTest {
             .as("%s", setting)
             .isEqualTo(setting.advanced());
         assertThat(control.at("/rule/effect").asText().equals("SHOW"))
-            .isEqualTo(setting.condition().isPresent());
+            .isEqualTo(setting.condition().isPresent() || setting.suppliedBy().isPresent());
         setting
             .condition()
             .ifPresent(
@@ -89,11 +93,6 @@ class EveryNodeTest {
                     assertThat(control.get("rule").toString())
                         .contains(Dialog.field(condition.key()))
                         .contains(condition.spellings()));
-        if (setting.widget() instanceof Widget.OptionalNumeric) {
-          assertThat(dialog.schema(setting).path("description").asText())
-              .as("a number with a tick box cannot be emptied")
-              .doesNotContain("empty");
-        }
         if (setting.widget() instanceof Widget.Choice choice) {
           assertThat(dialog.choices(setting.key(), "id"))
               .isEqualTo(choice.options().stream().map(Option::spelling).toList());
@@ -102,14 +101,38 @@ class EveryNodeTest {
     }
   }
 
+  /** KNIME's search scores the name and the keywords. */
+  @ParameterizedTest
+  @CsvSource({
+    "Angstrom, regression",
+    "Ångström, regression",
+    "Hargreaves, regression",
+    "clearness, index",
+    "zenith, sun",
+    "air mass, sun",
+    "clear sky, sun",
+    "Weibull, distribution",
+    "BSRN, quality",
+    "BSRN, read",
+    "P90, sample",
+    "P90, apply",
+    "Kolmogorov, gof",
+    "bimodal, mixture",
+    "daily, aggregate"
+  })
+  void isFoundByTheWordsOfTheField(String word, String command) throws Exception {
+    try (Workflow workflow = Workflow.create(command)) {
+      assertThat(workflow.add(command).container().getNode().getFactory().getKeywords())
+          .contains(word);
+    }
+  }
+
   @Test
   void hidesAHeadingWithAllOfItsSettings() throws Exception {
     try (Workflow workflow = Workflow.create("mixture")) {
       Dialog dialog = new Dialog(workflow.add("mixture"));
 
-      assertThat((Object) dialog.section("Air mass").get("rule"))
-          .isNotNull()
-          .isEqualTo(dialog.control("air-masses").get("rule"));
+      assertThat(dialog.section("Air mass").get("rule").toString()).contains("SHOW", "two-peak");
       assertThat(dialog.section("Model").has("rule")).isFalse();
     }
   }

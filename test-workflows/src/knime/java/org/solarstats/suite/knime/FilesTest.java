@@ -39,8 +39,8 @@ class FilesTest {
     assertThat(Tables.numbers(reader.table(0), "ghi")).containsExactly(101, 201, 301);
     assertThat(reader.stored().getNodeSettings("model").getString("file")).startsWith(Canvas.DATA);
     Dialog reopened = new Dialog(reader);
-    assertThat(reopened.control("file").at("/options/format").asText()).isEqualTo("fileChooser");
-    assertThat(reopened.values().at("/file/path/path").asText()).isEqualTo(name);
+
+    assertThat(reopened.values().at("/file/file/path/path").asText()).isEqualTo(name);
   }
 
   @Test
@@ -65,6 +65,22 @@ class FilesTest {
   }
 
   @Test
+  void remembersThatAFolderWasChosen() throws Exception {
+    write("data/months/2024-03.csv", 1);
+    write("data/months/2024-04.csv", 2);
+    Dialog dialog = new Dialog(reader);
+    ((ObjectNode) dialog.values().get("file")).put("target", "FOLDER");
+    ((ObjectNode) dialog.values().at("/file/folder/path"))
+        .put("fsCategory", "relative-to-embedded-data")
+        .put("path", "months");
+    assertThat(dialog.apply()).contains("\"isApplied\":true");
+    workflow.execute();
+
+    assertThat(reader.table(0).size()).isEqualTo(6);
+    assertThat(new Dialog(reader).values().at("/file/target").asText()).isEqualTo("FOLDER");
+  }
+
+  @Test
   void saysThatAFileIsNotChosenOrNotThere() throws Exception {
     assertThat(reader.message()).containsIgnoringCase("file").doesNotContain("Exception", "--");
 
@@ -76,7 +92,7 @@ class FilesTest {
 
   private void choose(String place, String path) throws Exception {
     Dialog dialog = new Dialog(reader);
-    ((ObjectNode) dialog.values().at("/file/path")).put("fsCategory", place).put("path", path);
+    ((ObjectNode) dialog.values().at("/file/file/path")).put("fsCategory", place).put("path", path);
     assertThat(dialog.apply()).contains("\"isApplied\":true");
   }
 

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.date.DateAndTimeCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.workflow.FlowVariable;
@@ -26,7 +27,7 @@ class SettingsTest {
   }
 
   @Test
-  void aNumberVariableSetsAnOptionalNumberThatIsNotTicked() throws Exception {
+  void aNumberVariableSetsAnOptionalNumberThatIsEmpty() throws Exception {
     workflow.define(new FlowVariable("north", -33.5), new FlowVariable("east", 18));
     Node station = workflow.add(Tables.station(1440));
     Node typed = workflow.add("sun", station).set("latitude=-33.5", "longitude=18");
@@ -74,7 +75,7 @@ class SettingsTest {
   void refusesABadValueFromTheDialogOrAFile() throws Exception {
     Node sun = workflow.add("sun");
     Dialog dialog = new Dialog(sun);
-    dialog.values().put("latitude", 500.0);
+    dialog.values().put("latitude", "500");
 
     assertThat(dialog.apply()).contains("\"isApplied\":false", "from -90 to 90");
     assertThatThrownBy(() -> sun.set("solar-constant=1"))
@@ -83,16 +84,58 @@ class SettingsTest {
   }
 
   @Test
-  void theDialogTicksAndUnticksOptionalNumbers() throws Exception {
-    Node mixture = workflow.add("mixture");
-    Dialog dialog = new Dialog(mixture);
-    dialog.values().put("components", 3).putNull("confidence");
+  void aPickListShowsAStoredValueAsItsEntryOrAsTypedText() throws Exception {
+    Dialog listed = new Dialog(workflow.add("aggregate").set("to=1H"));
+    Dialog typed = new Dialog(workflow.add("aggregate").set("to=20min"));
 
-    assertThat(dialog.apply()).contains("\"isApplied\":true");
+    assertThat(listed.values().at("/to/pick1").asText()).isEqualTo("1h");
+    assertThat(typed.values().at("/to/pick1").asText()).isEqualTo("<other>");
+    assertThat(typed.values().at("/to/typed").asText()).isEqualTo("20min");
+  }
 
-    assertThat(dialog.control("components").at("/options/hideOnNull").asBoolean()).isTrue();
-    assertThat(mixture.stored().getNodeSettings("model").getString("components")).isEqualTo("3");
-    assertThat(mixture.stored().getNodeSettings("model").getString("confidence")).isEqualTo("none");
+  @Test
+  void aVariableSetsASettingThatHasAPickList() throws Exception {
+    workflow.define(new FlowVariable("many", 2));
+    Node mixture =
+        workflow.add("mixture", workflow.add(Tables.indices(300))).control("components", "many");
+    workflow.execute();
+
+    assertThat(Tables.texts(mixture.table(0), "component")).containsExactly("1", "2");
+    assertThat(new Dialog(mixture).values().at("/components/pick1").asText()).isEqualTo("2");
+  }
+
+  @Test
+  void listsTheModelsOfTheConnectedTable() throws Exception {
+    Node data = workflow.add(Tables.indices(300));
+    Node fits = workflow.add("distribution", data).set("family=weibull,normal", "by=month");
+    Node applier = workflow.add("apply", data, fits);
+    workflow.execute();
+
+    assertThat(new Dialog(applier).choices("use", "text"))
+        .startsWith("Automatic", "Family: weibull", "Family: normal", "Month: 1");
+    assertThat(applier.message()).contains("lowest AIC").doesNotContain("--");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // Old workflows still hold such columns.
+  void namesTheNodeThatConvertsAColumn() throws Exception {
+    Node text = oneCell("time", new StringCell("2020-01-01"));
+    Node unusual = oneCell("Datum", new StringCell("2020-01-01"));
+    Node legacy = oneCell("Datum", new DateAndTimeCell(2020, 0, 1));
+    String[] site = {"latitude=35", "longitude=0"};
+
+    assertThat(workflow.add("sun", text).set(site).message())
+        .contains("column 'time'", "'String to Date&Time' node");
+    assertThat(workflow.add("sun", unusual).set(site).message())
+        .contains("'String to Date&Time' node");
+    assertThat(workflow.add("sun", legacy).set(site).message())
+        .contains("column 'Datum'", "'Legacy Date&Time to Date&Time' node");
+    assertThat(workflow.add("beta", oneCell("kt", new StringCell("0,5"))).message())
+        .contains("'String to Number' node");
+  }
+
+  private Node oneCell(String column, DataCell cell) {
+    return workflow.add(TestNode.table(column, 1, row -> new DataCell[] {cell}));
   }
 
   @Test
@@ -111,7 +154,7 @@ class SettingsTest {
     Node sun = workflow.add("sun", workflow.add(Tables.station(10)));
     Dialog dialog = new Dialog(sun);
 
-    assertThat(dialog.choices("time-column", "text")).containsExactly("time (automatic)", "time");
+    assertThat(dialog.choices("time-column", "text")).containsExactly("Automatic: time", "time");
     assertThat(dialog.values().get("timeColumn").asText())
         .isEqualTo(dialog.choices("time-column", "id").get(0));
     assertThat(dialog.choices("altitude-column", "id"))

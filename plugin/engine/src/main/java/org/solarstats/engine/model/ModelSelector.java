@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.settings.TextList;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Schema;
@@ -25,13 +27,17 @@ import org.solarstats.engine.table.Table;
  */
 public record ModelSelector(Map<String, String> wanted) {
   public static final Setting<ModelSelector> USE =
-      Setting.text("use", "Use only", "", ModelSelector::parse)
+      Setting.text("use", "Model to use", "", ModelSelector::parse)
           .described(
-              "Picks from a table of several models or equations, as column=value pairs with commas"
-                  + " between them: model=Ikeja, or station=Mannheim,family=weibull. A group column"
-                  + " named here is not matched with the data, so one station's model can be"
-                  + " applied to another.")
-          .inSection("Model");
+              "Chooses among the models or equations of a table that holds several, for"
+                  + " example by family or by station. If several distribution families were fitted"
+                  + " to a group, the default for applying and sampling is the family with the"
+                  + " lowest AIC. A group that is chosen here is not matched with the data, so the"
+                  + " model of one station can be applied to another. In typed form, the choice is a"
+                  + " list of pairs such as station=Mannheim,family=weibull.")
+          .inSection("Model")
+          .pickedFrom(new PickList(List.of(new Suggestion("", "Automatic")), true, 3))
+          .withPlaceholder("For example, station=Mannheim,family=weibull");
 
   /** What tells the models of one group apart. */
   public static final List<String> LABELS =
@@ -129,11 +135,29 @@ public record ModelSelector(Map<String, String> wanted) {
     return own.isEmpty() ? models : own;
   }
 
-  /** The model of each combination of the matched columns. Two for one are refused. */
+  /** The models of the first variable, with a warning if the table describes others too. */
+  public static List<StoredModel> ofFirstVariable(List<StoredModel> models, Monitor monitor) {
+    List<String> variables = models.stream().map(StoredModel::variable).distinct().toList();
+    if (variables.size() <= 1) {
+      return models;
+    }
+    monitor.warn(
+        "The table has models of "
+            + String.join(" and ", variables)
+            + ". Those of "
+            + variables.get(0)
+            + " are used. To use others, choose their variable in "
+            + USE
+            + ".");
+    return ofVariable(models, Optional.of(variables.get(0)));
+  }
+
+  /**
+   * The model of each combination of the matched columns. Of several families that were fitted to
+   * one group it takes the best, with a warning. Any other two models for one group are refused.
+   */
   public static Map<GroupKey, StoredModel> oneForEachGroup(
-      List<StoredModel> models, Table table, List<String> by) {
-    requireOne(
-        ModelColumns.VARIABLE, models.stream().map(StoredModel::variable).toList(), "the data");
+      List<StoredModel> models, Table table, List<String> by, Monitor monitor) {
     Map<GroupKey, List<StoredModel>> candidates = new LinkedHashMap<>();
     for (StoredModel model : models) {
       candidates
@@ -141,8 +165,10 @@ public record ModelSelector(Map<String, String> wanted) {
           .add(model);
     }
     Map<GroupKey, StoredModel> chosen = new HashMap<>();
+    BestFamily best = new BestFamily(table);
     candidates.forEach(
-        (group, own) -> {
+        (group, all) -> {
+          List<StoredModel> own = best.among(all).map(List::of).orElse(all);
           for (String column : LABELS) {
             requireOne(column, own.stream().map(m -> label(m, column)).toList(), "" + group);
           }
@@ -153,6 +179,7 @@ public record ModelSelector(Map<String, String> wanted) {
           }
           chosen.put(group, own.get(0));
         });
+    best.warn(monitor);
     return chosen;
   }
 

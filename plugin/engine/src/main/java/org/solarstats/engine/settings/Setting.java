@@ -5,10 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.table.Schema;
 
 /**
  * One setting of a step: its permanent key, its texts, its default and its validation. The
@@ -18,15 +23,39 @@ public final class Setting<T> {
   /** The setting applies only while a flag or choice has one of these spellings. */
   public record Condition(String key, List<String> spellings) {}
 
-  private record Layout(
-      String description, String section, boolean advanced, Optional<Condition> condition) {}
+  /** How fronts present the setting. It is changed only as a fresh copy. */
+  private static final class Presentation {
+    String description = "";
+    String section = "";
+    String unit = "";
+    String placeholder = "";
+    boolean advanced;
+    Optional<Condition> condition = Optional.empty();
+    Optional<PickList> pickList = Optional.empty();
+    Optional<Predicate<Schema>> suppliedBy = Optional.empty();
+
+    Presentation copy() {
+      Presentation copy = new Presentation();
+      copy.description = description;
+      copy.section = section;
+      copy.unit = unit;
+      copy.placeholder = placeholder;
+      copy.advanced = advanced;
+      copy.condition = condition;
+      copy.pickList = pickList;
+      copy.suppliedBy = suppliedBy;
+      return copy;
+    }
+  }
+
+  private static final Pattern FLAG = Pattern.compile(" \\(--[a-z][a-z0-9-]*( [^()]*)?\\)");
 
   private final String key;
   private final String title;
   private final Widget widget;
   private final String defaultText;
   private final Function<String, T> parser;
-  private final Layout layout;
+  private final Presentation presentation;
 
   private Setting(
       String key,
@@ -34,19 +63,18 @@ public final class Setting<T> {
       Widget widget,
       String defaultText,
       Function<String, T> parser,
-      Layout layout) {
+      Presentation presentation) {
     this.key = key;
     this.title = title;
     this.widget = widget;
     this.defaultText = defaultText;
     this.parser = parser;
-    this.layout = layout;
+    this.presentation = presentation;
   }
 
   private static <T> Setting<T> of(
       String key, String title, Widget widget, String defaultText, Function<String, T> parser) {
-    return new Setting<>(
-        key, title, widget, defaultText, parser, new Layout("", "", false, Optional.empty()));
+    return new Setting<>(key, title, widget, defaultText, parser, new Presentation());
   }
 
   /**
@@ -61,6 +89,11 @@ public final class Setting<T> {
   /** A file or folder; empty until the user chooses one. The command takes it as its argument. */
   public static Setting<String> file(String key, String title) {
     return of(key, title, new Widget.File(), "", text -> text);
+  }
+
+  /** A folder to write into; empty until the user chooses one. */
+  public static Setting<String> folder(String key, String title) {
+    return of(key, title, new Widget.Folder(), "", text -> text);
   }
 
   public static Setting<Boolean> flag(String key, String title, boolean standard) {
@@ -161,25 +194,52 @@ public final class Setting<T> {
 
   /** Plain text for the help and the dialog, in words that suit both. */
   public Setting<T> described(String description) {
-    return with(new Layout(description, layout.section, layout.advanced, layout.condition));
+    return with(changed -> changed.description = description);
   }
 
   public Setting<T> inSection(String section) {
-    return with(new Layout(layout.description, section, layout.advanced, layout.condition));
+    return with(changed -> changed.section = section);
   }
 
   public Setting<T> asAdvanced() {
-    return with(new Layout(layout.description, layout.section, true, layout.condition));
+    return with(changed -> changed.advanced = true);
+  }
+
+  /** The unit or scale of the value, such as "W/m²", which a dialog shows beside the title. */
+  public Setting<T> inUnit(String unit) {
+    return with(changed -> changed.unit = unit);
+  }
+
+  /** What a dialog's text field shows while it is empty: the meaning of that, or an example. */
+  public Setting<T> withPlaceholder(String placeholder) {
+    return with(changed -> changed.placeholder = placeholder);
+  }
+
+  /** Lets a dialog offer a text or an optional number as a list, which must hold the default. */
+  public Setting<T> pickedFrom(PickList list) {
+    if (list.entries().stream().noneMatch(entry -> entry.text().equals(defaultText))) {
+      throw new IllegalArgumentException("The pick list of " + this + " lacks its default");
+    }
+    return with(changed -> changed.pickList = Optional.of(list));
   }
 
   /** Hides the setting in the dialog unless a flag or single choice has one of these spellings. */
   public Setting<T> shownWhen(Setting<?> other, String... spellings) {
     Condition condition = new Condition(other.key, List.of(spellings));
-    return with(
-        new Layout(layout.description, layout.section, layout.advanced, Optional.of(condition)));
+    return with(changed -> changed.condition = Optional.of(condition));
   }
 
-  private Setting<T> with(Layout changed) {
+  /**
+   * Hides the setting in the dialog while it has its default and the first input's columns pass
+   * this test, because such a table holds what the setting would say.
+   */
+  public Setting<T> hiddenWhenSupplied(Predicate<Schema> supplies) {
+    return with(changed -> changed.suppliedBy = Optional.of(supplies));
+  }
+
+  private Setting<T> with(Consumer<Presentation> change) {
+    Presentation changed = presentation.copy();
+    change.accept(changed);
     return new Setting<>(key, title, widget, defaultText, parser, changed);
   }
 
@@ -200,19 +260,57 @@ public final class Setting<T> {
   }
 
   public String description() {
-    return layout.description;
+    return presentation.description;
   }
 
   public String section() {
-    return layout.section;
+    return presentation.section;
   }
 
   public boolean advanced() {
-    return layout.advanced;
+    return presentation.advanced;
   }
 
   public Optional<Condition> condition() {
-    return layout.condition;
+    return presentation.condition;
+  }
+
+  public String unit() {
+    return presentation.unit;
+  }
+
+  public String placeholder() {
+    return presentation.placeholder;
+  }
+
+  public Optional<PickList> pickList() {
+    return presentation.pickList;
+  }
+
+  /** The test of {@link #hiddenWhenSupplied}. */
+  public Optional<Predicate<Schema>> suppliedBy() {
+    return presentation.suppliedBy;
+  }
+
+  /** What a dialog shows for this value: the label of its entry in a list, or else the value. */
+  public String labelOf(String text) {
+    Stream<Suggestion> entries =
+        widget instanceof Widget.Choice choice
+            ? choice.options().stream().map(each -> new Suggestion(each.spelling(), each.label()))
+            : pickList().stream().flatMap(list -> list.entries().stream());
+    return entries
+        .filter(entry -> entry.text().equalsIgnoreCase(text))
+        .map(Suggestion::label)
+        .findFirst()
+        .orElse(text);
+  }
+
+  /**
+   * The setting and a value as a message names them after "set": {@code 'Time label' to 'End of the
+   * interval' (--time-label end)}. Nodes leave the flag out.
+   */
+  public String to(String text) {
+    return "'" + title + "' to '" + labelOf(text) + "' (--" + key + " " + text + ")";
   }
 
   T parse(String text) {
@@ -227,6 +325,11 @@ public final class Setting<T> {
   @Override
   public String toString() {
     return mention(key, title);
+  }
+
+  /** A message or a description for a front that has no flags. */
+  public static String withoutFlags(String message) {
+    return FLAG.matcher(message).replaceAll("");
   }
 
   private static String mention(String key, String title) {

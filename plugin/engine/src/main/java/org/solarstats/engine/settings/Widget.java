@@ -9,8 +9,11 @@ public sealed interface Widget {
   /** "true" or "false". */
   record Flag() implements Widget {}
 
-  /** A file or a folder. */
+  /** A file or a folder to read. */
   record File() implements Widget {}
+
+  /** A folder to write into. */
+  record Folder() implements Widget {}
 
   /** A number within inclusive limits. */
   record Numeric(boolean whole, double min, double max) implements Widget {}

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 
 /** What a node or a command does. Both are made from this description. A step holds no state. */
@@ -20,6 +21,11 @@ public interface Step {
 
   /** The full description, in plain text, with an empty line between paragraphs. */
   String description();
+
+  /** The words of the field, besides those of the title, by which a search should find it. */
+  default List<String> keywords() {
+    return List.of();
+  }
 
   List<Port> inputs();
 
@@ -41,6 +47,15 @@ public interface Step {
     Settings settings = Settings.of(settings(), texts);
     validate(settings);
     return settings;
+  }
+
+  /**
+   * Looks briefly at the data for the dialog. A fault in the data becomes a notice.
+   *
+   * @param inputs by the port's name, those inputs whose rows exist already
+   */
+  default Guidance guidance(Settings settings, Map<String, Rows> inputs, FileAccess files) {
+    return Guidance.NONE;
   }
 
   /**

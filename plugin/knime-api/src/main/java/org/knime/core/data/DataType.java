@@ -5,5 +5,7 @@ public final class DataType {
 
   public static native DataCell getMissingCell();
 
+  public native Class<? extends DataCell> getCellClass();
+
   public native boolean isCompatible(Class<? extends DataValue> valueClass);
 }

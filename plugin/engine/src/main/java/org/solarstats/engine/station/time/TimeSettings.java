@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.station.quantity.RadiationUnit;
 
 /**
@@ -19,26 +21,31 @@ public final class TimeSettings {
   public static final Setting<Optional<ClockZone>> ZONE =
       Setting.text("zone", "Time zone", "", TimeSettings::zone)
           .described(
-              "The clock of stamps that carry no offset: UTC; an offset such as +01:00, for a"
-                  + " logger that keeps standard time all year, as most do; a region such as"
-                  + " Europe/Amsterdam, only if the clock changes for summer time; solar, for true"
-                  + " solar time; or mean-solar. Dates without a time need none.")
-          .inSection(SECTION);
+              "The time zone of timestamps that have no offset from UTC. Choose a fixed"
+                  + " offset, such as UTC+01:00, if the logger keeps standard time all year, as most"
+                  + " loggers do. Choose a region, such as Europe/Amsterdam, only if the clock"
+                  + " changes for daylight saving time. True and mean solar time are also possible."
+                  + " Dates without a time of day need no time zone.")
+          .inSection(SECTION)
+          .pickedFrom(ZoneList.ZONES)
+          .withPlaceholder("For example, +05:45 or Europe/Amsterdam");
 
   public static final Setting<Optional<TimeLabel>> LABEL =
       Setting.<Optional<TimeLabel>>choice(
               "time-label",
-              "Time label",
+              "Timestamp marks",
               List.of(
-                  new Option<>(Optional.empty(), "auto", "As the data say"),
+                  new Option<>(Optional.empty(), "auto", "Automatic"),
                   new Option<>(Optional.of(TimeLabel.START), "start", "Start of the interval"),
                   new Option<>(Optional.of(TimeLabel.MIDDLE), "middle", "Middle of the interval"),
                   new Option<>(Optional.of(TimeLabel.END), "end", "End of the interval"),
-                  new Option<>(Optional.of(TimeLabel.INSTANT), "instant", "An instant")))
+                  new Option<>(
+                      Optional.of(TimeLabel.INSTANT), "instant", "An instantaneous reading")))
           .described(
-              "Which moment a stamp names. An hourly row stamped 10:00 covers 10:00 to 11:00"
-                  + " (start), 09:30 to 10:30 (middle) or 09:00 to 10:00 (end, as most loggers"
-                  + " have it), or is a reading at 10:00 (instant). A date always names its day.")
+              "The moment that a timestamp marks. An hourly row with the timestamp 10:00"
+                  + " covers 10:00 to 11:00 (start), 09:30 to 10:30 (middle) or 09:00 to 10:00 (end,"
+                  + " as in most loggers), or it is a reading taken at 10:00 (instant). A date"
+                  + " without a time always means the whole day.")
           .inSection(SECTION);
 
   public static final Setting<Optional<TimeStep>> INTERVAL =
@@ -48,16 +55,34 @@ public final class TimeSettings {
               "",
               text -> isAuto(text) ? Optional.empty() : Optional.of(TimeStep.parse(text)))
           .described(
-              "The time that one row covers, such as 1min, 10min, 1h, 1d or month. Leave it empty"
-                  + " to take it from the data.")
-          .inSection(SECTION);
+              "The length of time that one row covers. By default it is detected from the"
+                  + " timestamps.")
+          .inSection(SECTION)
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("", "Automatic"),
+                  new Suggestion("1s", "1 second"),
+                  new Suggestion("10s", "10 seconds"),
+                  new Suggestion("30s", "30 seconds"),
+                  new Suggestion("1min", "1 minute"),
+                  new Suggestion("3min", "3 minutes"),
+                  new Suggestion("5min", "5 minutes"),
+                  new Suggestion("10min", "10 minutes"),
+                  new Suggestion("15min", "15 minutes"),
+                  new Suggestion("30min", "30 minutes"),
+                  new Suggestion("1h", "1 hour"),
+                  new Suggestion("3h", "3 hours"),
+                  new Suggestion("1d", "1 day"),
+                  new Suggestion("month", "1 month")))
+          .withPlaceholder("For example, 20s, 2min, 6h or 10d");
 
   public static final Setting<Optional<RadiationUnit>> UNIT =
       Setting.choice("unit", "Radiation unit", units())
           .described(
-              "The unit of the global, direct and diffuse values. An energy such as MJ/m2 is the"
-                  + " total of the row's interval; for monthly means of daily totals choose a unit"
-                  + " per day. Values are converted to mean W/m².")
+              "The unit of the global, direct and diffuse values. A unit of energy, such as"
+                  + " MJ/m², means the total over the row's interval. For monthly means of daily"
+                  + " totals, choose a unit per day. All values are converted to mean irradiance in"
+                  + " W/m².")
           .inSection("Values");
 
   private TimeSettings() {}
@@ -87,7 +112,7 @@ public final class TimeSettings {
 
   private static List<Option<Optional<RadiationUnit>>> units() {
     List<Option<Optional<RadiationUnit>>> options = new ArrayList<>();
-    options.add(new Option<>(Optional.empty(), "auto", "As the data say"));
+    options.add(new Option<>(Optional.empty(), "auto", "Automatic"));
     for (RadiationUnit unit : RadiationUnit.values()) {
       options.add(new Option<>(Optional.of(unit), unit.spelling(), unit.label()));
     }

@@ -10,8 +10,10 @@ import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnChoices;
 import org.solarstats.engine.settings.ColumnFilter;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
@@ -36,82 +38,114 @@ public final class IrradianceAggregator implements Step {
   }
 
   private static final String PERIODS = "Periods";
-  private static final String OTHER = "Sunshine, temperature and others";
+  private static final String OTHER = "Sunshine, temperature and other columns";
 
   static final Setting<AggregationPeriod> TO =
-      Setting.text("to", "Period", "1d", AggregationPeriod::parse)
+      Setting.text("to", "Averaging period", "1d", AggregationPeriod::parse)
           .described(
-              "A length of up to a year, such as 5min, 1h, 1d, 10d, month or 3months. Or"
-                  + " day-of-year or month-of-year, for the mean of each day or month of the"
-                  + " calendar over all years.")
-          .inSection(PERIODS);
+              "The length of each output row, from one minute to one year. The two long-term"
+                  + " choices give the mean of each calendar day or calendar month over all years.")
+          .inSection(PERIODS)
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("1min", "1 minute"),
+                  new Suggestion("5min", "5 minutes"),
+                  new Suggestion("10min", "10 minutes"),
+                  new Suggestion("15min", "15 minutes"),
+                  new Suggestion("30min", "30 minutes"),
+                  new Suggestion("1h", "1 hour"),
+                  new Suggestion("3h", "3 hours"),
+                  new Suggestion("1d", "1 day"),
+                  new Suggestion("10d", "10 days"),
+                  new Suggestion("month", "1 month"),
+                  new Suggestion("3months", "3 months"),
+                  new Suggestion("year", "1 year"),
+                  new Suggestion("day-of-year", "Long-term mean of each calendar day"),
+                  new Suggestion("month-of-year", "Long-term mean of each calendar month")))
+          .withPlaceholder("For example, 20min, 6h, 7d or 6months");
 
   static final Setting<Double> COVERAGE =
-      Setting.number("min-coverage", "Least coverage", 0.9, 0, 1)
+      Setting.number("min-coverage", "Minimum coverage", 0.9, 0, 1)
           .described(
-              "The share of a period that its rows must cover for it to get a value. For radiation"
-                  + " it is a share of the extraterrestrial energy, so missing nights cost nothing"
-                  + " and a missing noon costs much.")
-          .inSection(PERIODS);
+              "The fraction of a period that must have data for the period to get a value."
+                  + " For radiation, it is a fraction of the extraterrestrial irradiation. A gap at"
+                  + " night therefore has no effect, and a gap at noon has a large one.")
+          .inSection(PERIODS)
+          .inUnit("fraction, 0 to 1");
 
   static final Setting<DayClock> CLOCK =
       Setting.choice(
               "day-clock",
-              "Days begin at midnight by",
+              "Clock that defines the day",
               List.of(
-                  new Option<>(DayClock.AUTO, "auto", "The table's clock, if it suits the site"),
-                  new Option<>(DayClock.TABLE, "table", "The table's clock"),
+                  new Option<>(DayClock.AUTO, "auto", "Automatic"),
+                  new Option<>(DayClock.TABLE, "table", "The clock of the table"),
                   new Option<>(DayClock.LOCAL, "local", "Local time by longitude, in whole hours"),
                   new Option<>(DayClock.UTC, "utc", "UTC")))
           .described(
-              "A UTC day in China or California holds parts of two days' light. So by default a"
-                  + " clock that is more than 3 hours from the sun's gives way to local time. Rows"
-                  + " that are already days keep their own.")
+              "A day in UTC holds parts of two days of sunlight in China or California. By"
+                  + " default, local time is therefore used when the clock of the table differs from"
+                  + " solar time by more than 3 hours. Rows that are already days keep their dates.")
           .inSection(PERIODS)
           .asAdvanced();
 
   static final Setting<ColumnChoice> CLEAR =
       Setting.optionalColumn("clear-sky-column", "Clear-sky column", ColumnFilter.NUMBERS)
-          .described("A clear-sky global irradiance of your own, in W/m², to keep as ghi_clear.")
+          .described(
+              "A column of your own with clear-sky global irradiance in W/m². Its means are"
+                  + " given as ghi_clear.")
           .inSection(RadiationColumns.SECTION)
           .asAdvanced();
 
   static final Setting<Sunshine> SUNSHINE =
       Setting.choice(
               "sunshine",
-              "Sunshine from",
+              "Source of sunshine duration",
               List.of(
-                  new Option<>(Sunshine.AUTO, "auto", "The sunshine column, or else direct normal"),
-                  new Option<>(Sunshine.DNI, "dni", "Direct normal above 120 W/m²"),
-                  new Option<>(Sunshine.NONE, "none", "Nothing")))
+                  new Option<>(Sunshine.AUTO, "auto", "Automatic"),
+                  new Option<>(Sunshine.DNI, "dni", "Direct normal irradiance above 120 W/m²"),
+                  new Option<>(Sunshine.NONE, "none", "None")))
           .described(
-              "Where sunshine_h comes from. Direct normal irradiance gives it well from rows of a"
-                  + " few minutes, roughly from hours, and not at all from longer rows.")
-          .inSection(OTHER);
+              "By default, the sunshine duration (sunshine_h) is summed from the sunshine"
+                  + " column, or else it is derived from direct normal irradiance. The derived value"
+                  + " is good for rows of a few minutes and rough for hourly rows. It is not given"
+                  + " for longer rows.")
+          .inSection(OTHER)
+          .asAdvanced();
 
   static final Setting<ColumnChoice> T_MEAN =
       temperature(
-          "t-mean-column",
-          "Temperature column",
-          Names.T_MEAN,
-          "Air temperature. In rows of up to 3 hours it also gives t_max and t_min.");
+              "t-mean-column",
+              "Temperature column",
+              Names.T_MEAN,
+              "The air temperature in °C. If the rows last 3 hours or less, it also gives"
+                  + " t_max and t_min.")
+          .asAdvanced();
 
   static final Setting<ColumnChoice> T_MAX =
       temperature(
-              "t-max-column", "Maximum temperature column", Names.T_MAX, "The highest of each row.")
+              "t-max-column",
+              "Maximum temperature column",
+              Names.T_MAX,
+              "The maximum air temperature of each row, in °C.")
           .asAdvanced();
 
   static final Setting<ColumnChoice> T_MIN =
       temperature(
-              "t-min-column", "Minimum temperature column", Names.T_MIN, "The lowest of each row.")
+              "t-min-column",
+              "Minimum temperature column",
+              Names.T_MIN,
+              "The minimum air temperature of each row, in °C.")
           .asAdvanced();
 
   static final Setting<ColumnChoices> OTHERS =
       Setting.columns("mean-columns", "Other columns to average", ColumnFilter.NUMBERS)
           .described(
-              "Such as humidity or pressure. Do not average an index: build it again from this"
-                  + " step's output, which gives the ratio of sums.")
-          .inSection(OTHER);
+              "Further columns to average, such as humidity or pressure. Do not average an"
+                  + " index here. Run the Index Builder on the output instead, which gives the ratio"
+                  + " of the sums.")
+          .inSection(OTHER)
+          .asAdvanced();
 
   /** The periods are computed whenever they are scanned, since there may be millions. */
   private record Periods(Schema schema, Settings settings, Rows input, Monitor monitor)
@@ -142,6 +176,24 @@ public final class IrradianceAggregator implements Step {
   @Override
   public String summary() {
     return "Makes a coarser station table: minutes, hours, days, months or an average year.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "average",
+        "mean",
+        "resample",
+        "hourly",
+        "daily",
+        "monthly",
+        "annual",
+        "sum",
+        "total",
+        "irradiation",
+        "insolation",
+        "sunshine duration",
+        "climatology");
   }
 
   @Override
@@ -185,7 +237,8 @@ public final class IrradianceAggregator implements Step {
                 CLOCK,
                 IrradiationColumns.UNIT
                     .described(
-                        "Adds the global irradiation of each period, such as h_kwh. In periods of several days it is the mean per day.")
+                        "Adds a column with the global irradiation of each period, such as h_kwh. For"
+                            + " periods of several days, it is the mean daily irradiation.")
                     .inSection(PERIODS)),
             FailedRows.SETTINGS,
             RadiationColumns.SETTINGS,

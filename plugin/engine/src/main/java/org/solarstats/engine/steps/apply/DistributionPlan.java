@@ -12,8 +12,10 @@ import org.solarstats.engine.model.StoredModel;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Result;
@@ -26,22 +28,33 @@ import org.solarstats.engine.table.Table;
 /** The Model Applier's work on a model table. */
 final class DistributionPlan {
   static final Setting<ColumnChoice> COLUMN =
-      Setting.optionalColumn("column", "Value", ColumnFilter.NUMBERS)
+      Setting.optionalColumn("column", "Column to evaluate", ColumnFilter.NUMBERS)
           .described(
-              "The column at whose values a distribution is evaluated: measurements, or critical"
-                  + " levels for utilizability. By default it is the model's own variable.")
-          .inSection(ModelStatistics.SECTION);
+              "The distribution is evaluated at the values of this column. They can be"
+                  + " measurements, or critical levels for the utilizability. By default, it is the"
+                  + " column that the model was fitted to.")
+          .inSection(ModelStatistics.SECTION)
+          .withPlaceholder("Automatic: the variable of the model");
   static final Setting<ColumnChoice> PROBABILITY =
-      Setting.optionalColumn("probability-column", "Probability", ColumnFilter.NUMBERS)
-          .described("A column of probabilities from 0 to 1, each of which gets its quantile.")
+      Setting.optionalColumn("probability-column", "Probability column", ColumnFilter.NUMBERS)
+          .described(
+              "A column of probabilities from 0 to 1. Each row gets the quantile of its"
+                  + " probability.")
           .inSection(ModelStatistics.SECTION)
           .asAdvanced();
   static final Setting<List<Double>> AT =
-      NumberLists.setting("at", "Curves at", "", -1e9, 1e9)
+      NumberLists.setting("at", "Values for the table of curves", "", -1e9, 1e9)
           .described(
-              "The values at which the table of curves evaluates each model, such as 0.3,0.5. By"
-                  + " default there are 51, evenly over the model's range.")
-          .inSection(ModelStatistics.SECTION);
+              "The values at which the table of curves evaluates each model. By default, it"
+                  + " uses 51 evenly spaced values over the range of the model.")
+          .inSection(ModelStatistics.SECTION)
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("", "Automatic: 51 values over the range"),
+                  new Suggestion(
+                      "0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9", "0.1 to 0.9 in steps of 0.1")))
+          .withPlaceholder("For example, 0.3, 0.5")
+          .asAdvanced();
 
   private final Settings settings;
   private final ModelSelector selection;
@@ -78,9 +91,10 @@ final class DistributionPlan {
         (inputs, monitor) -> {
           Table table = inputs.get(1).collect();
           List<StoredModel> models =
-              ModelSelector.ofVariable(selection.read(table, monitor), chosen);
+              ModelSelector.ofFirstVariable(
+                  ModelSelector.ofVariable(selection.read(table, monitor), chosen), monitor);
           Map<GroupKey, Mixture> byGroup = new HashMap<>();
-          ModelSelector.oneForEachGroup(models, table, by)
+          ModelSelector.oneForEachGroup(models, table, by, monitor)
               .forEach(
                   (group, stored) -> stored.model().ifPresent(model -> byGroup.put(group, model)));
           Optional<String> value = valueColumn(models, chosen, data, monitor);

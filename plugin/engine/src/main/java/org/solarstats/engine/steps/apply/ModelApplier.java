@@ -1,6 +1,7 @@
 package org.solarstats.engine.steps.apply;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.solarstats.engine.model.CoefficientReader;
@@ -8,11 +9,13 @@ import org.solarstats.engine.model.CoefficientTable;
 import org.solarstats.engine.model.ColumnSpelling;
 import org.solarstats.engine.model.ModelColumns;
 import org.solarstats.engine.model.ModelSelector;
+import org.solarstats.engine.model.ModelSuggestions;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Guidance;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
@@ -21,6 +24,7 @@ import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.common.Prediction;
 import org.solarstats.engine.steps.common.RadiationScale;
 import org.solarstats.engine.steps.common.VariableColumns;
+import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.TableBuilder;
 
@@ -41,6 +45,22 @@ public final class ModelApplier implements Step {
   public String summary() {
     return "Gives probabilities, quantiles and utilizability from a model, or predictions from"
         + " coefficients.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "predict",
+        "predictor",
+        "probability",
+        "quantile",
+        "exceedance",
+        "P50",
+        "P90",
+        "utilizability",
+        "CDF",
+        "estimate",
+        "Angstrom");
   }
 
   @Override
@@ -101,6 +121,13 @@ public final class ModelApplier implements Step {
         VariableColumns.SUNSHINE,
         VariableColumns.T_MAX,
         VariableColumns.T_MIN);
+  }
+
+  @Override
+  public Guidance guidance(Settings settings, Map<String, Rows> inputs, FileAccess files) {
+    Rows first = inputs.get("table");
+    boolean alone = first != null && isModelTable(first.schema()) && !inputs.containsKey("model");
+    return ModelSuggestions.of(alone ? first : inputs.get("model"));
   }
 
   @Override

@@ -20,14 +20,14 @@ public final class FailedRows {
   private static final Setting<Boolean> LEAVE_OUT =
       Setting.flag("leave-out-failed", "Leave out rows that failed the quality check", false)
           .described(
-              "Uses no radiation from the rows in which the Irradiance Quality Check says fail."
-                  + " Rows that it could not test are kept.")
+              "Ignores the radiation in rows that the Irradiance Quality Check marked as"
+                  + " 'fail'. Rows that it could not test are kept.")
           .inSection(SECTION);
 
   private static final Setting<ColumnChoice> COLUMN =
       Setting.optionalColumn(
               "quality-column", "Quality column", ColumnFilter.ANY, SunColumnNames.QUALITY)
-          .described("The column that says fail in the rows to leave out.")
+          .described("The column that has the value 'fail' in the rows to leave out.")
           .inSection(SECTION)
           .shownWhen(LEAVE_OUT, "true")
           .asAdvanced();

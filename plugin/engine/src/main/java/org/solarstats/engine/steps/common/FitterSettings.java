@@ -9,8 +9,10 @@ import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnChoices;
 import org.solarstats.engine.settings.ColumnFilter;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.table.Names;
 
@@ -52,29 +54,36 @@ public final class FitterSettings {
       Setting.columns("by", "Group by", ColumnFilter.ANY)
           .described(
               "One model is fitted for each combination of values in these columns, such as"
-                  + " station and month. Without any, all rows are one group.")
+                  + " station and month. If no column is chosen, one model is fitted to all rows.")
           .inSection(DATA);
 
   public static final Setting<ColumnChoice> COUNT =
-      Setting.optionalColumn("count-column", "Counts", ColumnFilter.NUMBERS)
+      Setting.optionalColumn("count-column", "Frequency column", ColumnFilter.NUMBERS)
           .described(
-              "For a frequency table: the column that says how many times each value was seen."
-                  + " The fit equals that of the rows written out.")
+              "If the input is a frequency table, this is the column that says how often each"
+                  + " value was observed. The fit is the same as if each value were repeated that"
+                  + " many times.")
           .inSection(DATA)
           .asAdvanced();
 
   public static final Setting<Double> LOWER =
       Setting.number("lower", "Lower bound", 0, -FURTHEST_BOUND, FURTHEST_BOUND)
-          .described("Where a Beta distribution begins. It is set, never fitted.")
+          .described(
+              "The lower end of the range of a Beta distribution. It is fixed, and is not"
+                  + " estimated from the data.")
           .inSection(BOUNDS)
-          .asAdvanced();
+          .asAdvanced()
+          .inUnit("unit of the data");
 
   public static final Setting<Double> UPPER =
       Setting.number("upper", "Upper bound", 1, -FURTHEST_BOUND, FURTHEST_BOUND)
           .described(
-              "Where a Beta distribution ends. It is set, never fitted. Raise it, say to 1.5,"
-                  + " where light reflected by clouds takes an index above 1.")
-          .inSection(BOUNDS);
+              "The upper end of the range of a Beta distribution. It is fixed, and is not"
+                  + " estimated from the data. Raise it, for example to 1.5, if cloud enhancement"
+                  + " takes an index above 1.")
+          .inSection(BOUNDS)
+          .inUnit("unit of the data")
+          .asAdvanced();
 
   public static final Setting<Domain.Ends> ENDS =
       Setting.choice(
@@ -82,43 +91,58 @@ public final class FitterSettings {
               "Values on or beyond a bound",
               List.of(
                   ends(Domain.Ends.EXCLUDE, "Leave them out"),
-                  ends(Domain.Ends.MASS, "Point masses for those on a bound"),
-                  ends(Domain.Ends.CLIP, "Point masses for those on or beyond a bound")))
+                  ends(Domain.Ends.MASS, "Point masses for values on a bound"),
+                  ends(Domain.Ends.CLIP, "Point masses for values on or beyond a bound")))
           .described(
-              "A density cannot hold values that are exactly 0 or 1, such as the beam index under"
-                  + " cloud or the diffuse fraction of an overcast sky. They are left out and"
-                  + " counted, or their share becomes a point mass in the model. The last choice"
-                  + " also takes a value beyond a bound, such as a diffuse fraction of 1.02, as"
-                  + " lying on it.")
-          .inSection(BOUNDS);
+              "A continuous distribution cannot describe values that are exactly on a bound,"
+                  + " such as a beam index of 0 under cloud or a diffuse fraction of 1 under an"
+                  + " overcast sky. Such values are either left out and counted, or they become a"
+                  + " point mass in the model. The last choice also treats a value beyond a bound,"
+                  + " such as a diffuse fraction of 1.02, as if it were on the bound.")
+          .inSection(BOUNDS)
+          .asAdvanced();
 
   public static final Setting<OptionalDouble> CONFIDENCE =
       Setting.optionalNumber("confidence", "Confidence level", "0.95", "none", 0.5, 0.9999)
           .described(
-              "The probability that an interval holds the true value; none for no intervals.")
+              "The confidence level of the intervals of the parameters, as a fraction. It can"
+                  + " also be set to give no intervals, which is faster.")
           .inSection(INTERVALS)
-          .asAdvanced();
+          .asAdvanced()
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("0.9", "90 %"),
+                  new Suggestion("0.95", "95 %"),
+                  new Suggestion("0.99", "99 %"),
+                  new Suggestion("none", "No confidence intervals")))
+          .withPlaceholder("For example, 0.8 for 80 %");
 
   public static final Setting<Boolean> DEPENDENCE =
       Setting.choice(
               "dependence",
-              "Serial dependence",
+              "Autocorrelation",
               List.of(
-                  new Option<>(true, "auto", "Allow for it"),
-                  new Option<>(false, "none", "Take the rows as independent")))
+                  new Option<>(true, "auto", "Account for autocorrelation"),
+                  new Option<>(false, "none", "Treat the rows as independent")))
           .described(
-              "Neighbouring values of radiation resemble each other, so intervals that take them"
-                  + " as independent are too narrow, often several times. A frequency table has"
-                  + " lost its order, so it gets intervals only when taken as independent.")
+              "Successive values of radiation are correlated. Confidence intervals that treat"
+                  + " them as independent are too narrow, often by a factor of two or more. A"
+                  + " frequency table has no order in time, so it gets intervals only if the rows"
+                  + " are treated as independent.")
           .inSection(INTERVALS)
           .asAdvanced();
 
   public static final Setting<ColumnChoice> TIME =
       Setting.optionalColumn(
-              "time-column", "Time", ColumnFilter.TIMES, "interval_start", Names.TIME, "date")
+              "time-column",
+              "Time column",
+              ColumnFilter.TIMES,
+              "interval_start",
+              Names.TIME,
+              "date")
           .described(
-              "Puts the values in order and tells the days apart. Without it the rows are taken"
-                  + " in table order.")
+              "The column that orders the values in time and separates the days. Without it,"
+                  + " the rows are taken in the order of the table.")
           .inSection(INTERVALS)
           .asAdvanced();
 
@@ -126,17 +150,20 @@ public final class FitterSettings {
 
   /** The column to fit, by default the first of the usual ones that the table has. */
   public static Setting<ColumnChoice> column(String... usual) {
-    return Setting.column("column", "Column", ColumnFilter.NUMBERS, usual)
-        .described("The values to fit. Rows where it is empty, as at night, are passed over.")
+    return Setting.column("column", "Column to fit", ColumnFilter.NUMBERS, usual)
+        .described(
+            "The values to which the model is fitted. Rows with a missing value, as at"
+                + " night, are skipped.")
         .inSection(DATA);
   }
 
   public static Setting<Integer> bins(int standard) {
-    return Setting.integer("bins", "Bins", standard, 2, MOST_BINS)
+    return Setting.integer("bins", "Number of bins", standard, 2, MOST_BINS)
         .described(
-            "The number of equal bins in the frequency table and the figure. Only a method that"
-                + " works on bins depends on it.")
-        .inSection(MODEL);
+            "The number of bins of equal width in the frequency table and in the figure. It"
+                + " changes the fit only for a method that works on bins.")
+        .inSection(MODEL)
+        .asAdvanced();
   }
 
   /** All of a fitter's settings in the order of the dialog, given its own. */

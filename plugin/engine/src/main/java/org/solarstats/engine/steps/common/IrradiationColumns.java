@@ -13,7 +13,7 @@ public final class IrradiationColumns {
   public static final Setting<Optional<Irradiation>> UNIT =
       Setting.choice(
               "irradiation",
-              "Add irradiation in",
+              "Irradiation columns to add",
               Stream.concat(
                       Stream.of(new Option<>(Optional.<Irradiation>empty(), "none", "None")),
                       Arrays.stream(Irradiation.values())

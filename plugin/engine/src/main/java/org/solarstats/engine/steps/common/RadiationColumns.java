@@ -17,37 +17,41 @@ import org.solarstats.engine.table.Table;
 
 /** The columns of measured radiation, and their conversion to mean W/m². */
 public final class RadiationColumns {
-  public static final String SECTION = "Readings";
+  public static final String SECTION = "Radiation columns";
 
   public static final Setting<ColumnChoice> GHI =
-      column(Names.GHI, "Global", "Global radiation on the horizontal.");
+      column(Names.GHI, "Global horizontal", "The column with global horizontal radiation (GHI).");
   public static final Setting<ColumnChoice> DNI =
-      column(Names.DNI, "Direct normal", "Direct radiation on a plane that faces the sun.");
+      column(Names.DNI, "Direct normal", "The column with direct normal radiation (DNI).");
   public static final Setting<ColumnChoice> DHI =
-      column(Names.DHI, "Diffuse", "Diffuse radiation on the horizontal.");
+      column(
+          Names.DHI, "Diffuse horizontal", "The column with diffuse horizontal radiation (DHI).");
 
   public static final Setting<ColumnChoice> BHI =
       column(
-              SunColumnNames.BHI,
-              "Horizontal beam",
-              "Direct radiation on the horizontal, as the Irradiance Aggregator gives it. It is"
-                  + " preferred to direct normal radiation.")
-          .asAdvanced();
+          SunColumnNames.BHI,
+          "Horizontal beam",
+          "The column with beam radiation on a horizontal plane, as the Irradiance"
+              + " Aggregator gives it. It is preferred to direct normal radiation.");
 
   public static final Setting<ColumnChoice> SUNSHINE =
       Setting.optionalColumn(
               "sunshine-column", "Sunshine column", ColumnFilter.NUMBERS, Names.SUNSHINE)
-          .described("Hours of sunshine in the row; in a row of several days, the mean per day.")
-          .inSection(SECTION);
+          .described(
+              "The column with the sunshine duration in hours. For rows of several days, it"
+                  + " is the mean per day.")
+          .inSection(SECTION)
+          .asAdvanced();
 
   public static final Setting<Optional<RadiationUnit>> UNIT =
       TimeSettings.UNIT
           .described(
-              "The unit of the radiation columns. A station table is always in W/m². That is"
-                  + " also assumed of any other table whose rows last an hour or less. An energy"
-                  + " such as MJ/m² is the total of the row; for monthly means of daily totals choose a"
-                  + " unit per day.")
-          .inSection(SECTION);
+              "The unit of the radiation columns. A station table is always in W/m², and the"
+                  + " same is assumed of any other table whose rows last an hour or less. A unit of"
+                  + " energy, such as MJ/m², means the total of the row. For monthly means of daily"
+                  + " totals, choose a unit per day.")
+          .inSection(SECTION)
+          .asAdvanced();
 
   public static final List<Setting<?>> SETTINGS = List.of(GHI, DNI, DHI, UNIT);
 
@@ -62,7 +66,8 @@ public final class RadiationColumns {
   private static Setting<ColumnChoice> column(String name, String title, String description) {
     return Setting.optionalColumn(name + "-column", title + " column", ColumnFilter.NUMBERS, name)
         .described(description)
-        .inSection(SECTION);
+        .inSection(SECTION)
+        .asAdvanced();
   }
 
   /** The unit in which the table's values are taken. */

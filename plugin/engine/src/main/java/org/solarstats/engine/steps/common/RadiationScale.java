@@ -31,22 +31,25 @@ public record RadiationScale(String reference, Optional<String> interval, Irradi
                   .map(unit -> new Option<>(unit, unit.spelling(), unit.label()))
                   .toList())
           .described(
-              "The unit in which a predicted index is also given as irradiation. It is the sum over"
-                  + " the row's interval, or the mean daily sum for rows longer than a day.")
+              "A predicted index is also given as irradiation in this unit. It is the total"
+                  + " over the row's interval, or the mean daily total for rows longer than a day.")
           .inSection("Radiation");
   public static final Setting<ColumnChoice> REFERENCE =
-      Setting.optionalColumn("reference-column", "Reference irradiance", ColumnFilter.NUMBERS)
+      Setting.optionalColumn(
+              "reference-column", "Reference irradiance column", ColumnFilter.NUMBERS)
           .described(
-              "The irradiance in W/m² that the index was divided by. By default it is g0 for kt, kd"
-                  + " and kb, and ghi_clear for the clear-sky indices. Without one, results are"
-                  + " given for the index alone.")
+              "The irradiance in W/m² that is the denominator of the index. By default, it is"
+                  + " g0 for kt, kd and kb, and ghi_clear for the clear-sky indices. Without this"
+                  + " column, only the index is predicted.")
           .inSection("Radiation")
-          .asAdvanced();
+          .asAdvanced()
+          .withPlaceholder("Automatic: the denominator of the index");
   public static final Setting<ColumnChoice> INTERVAL =
-      Setting.optionalColumn("interval-column", "Interval", ColumnFilter.NUMBERS, Names.INTERVAL)
+      Setting.optionalColumn(
+              "interval-column", "Interval column", ColumnFilter.NUMBERS, Names.INTERVAL)
           .described(
-              "Each row's length in seconds. Without it, radiation is given in W/m² and not as"
-                  + " irradiation.")
+              "The column with the length of each row in seconds. Without it, radiation is"
+                  + " given as irradiance in W/m² only.")
           .inSection("Radiation")
           .asAdvanced();
 

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Rows;
@@ -32,29 +34,39 @@ public final class RecordPeriod {
 
   record FromDate(LocalDate firstOfLast) implements Split {}
 
-  private static final String SECTION = "Period";
+  private static final String SECTION = "Fitting and testing periods";
 
   private static final Setting<Part> PART =
       Setting.choice(
               "period",
-              "Period",
+              "Part of the record",
               List.of(
                   new Option<>(Part.ALL, "all", "The whole record"),
-                  new Option<>(Part.FIRST, "first", "The first part, to fit on"),
-                  new Option<>(Part.LAST, "last", "The last part, to test on")))
+                  new Option<>(Part.FIRST, "first", "The first part (for fitting)"),
+                  new Option<>(Part.LAST, "last", "The last part (for testing)")))
           .described(
-              "The part of the record to use. Fit on the first part and test on the last to see"
-                  + " how a model does on data that it has not seen.")
-          .inSection(SECTION);
+              "The part of the record to use. Fit a model on the first part and test it on"
+                  + " the last part to see how well it describes new data.")
+          .inSection(SECTION)
+          .asAdvanced();
 
   private static final Setting<Split> SPLIT =
-      Setting.text("split-at", "Split at", "75%", RecordPeriod::parseSplit)
+      Setting.text("split-at", "Start of the last part", "75%", RecordPeriod::parseSplit)
           .described(
-              "Where the last part begins: after a share of each station's days, such as 75%, or"
-                  + " on a date, such as 2020-01-01. A table without times is split by its rows."
-                  + " Give the same value when fitting and when testing.")
+              "The last part begins after a percentage of each station's days, or on a date."
+                  + " A table without times is split by its rows. Use the same value for fitting and"
+                  + " for testing.")
           .inSection(SECTION)
-          .shownWhen(PART, "first", "last");
+          .shownWhen(PART, "first", "last")
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("50%", "After 50 % of the days"),
+                  new Suggestion("67%", "After 67 % of the days"),
+                  new Suggestion("75%", "After 75 % of the days"),
+                  new Suggestion("80%", "After 80 % of the days"),
+                  new Suggestion("90%", "After 90 % of the days")))
+          .withPlaceholder("For example, the date 2020-01-01, or 60%")
+          .asAdvanced();
 
   public static final List<Setting<?>> SETTINGS = List.of(PART, SPLIT);
 

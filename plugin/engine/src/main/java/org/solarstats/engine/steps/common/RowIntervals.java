@@ -50,25 +50,40 @@ public final class RowIntervals {
               "date",
               "datetime",
               "timestamp")
-          .described("Dates and times with a zone or without, or dates alone.")
+          .described(
+              "The column with the timestamps. It can hold dates, or dates and times with or"
+                  + " without a time zone.")
           .inSection(SECTION);
 
   public static final Setting<ColumnChoice> LENGTH_COLUMN =
       Setting.optionalColumn(
               "interval-column", "Interval column", ColumnFilter.NUMBERS, Names.INTERVAL)
-          .described("The length of each row's interval in seconds, with 0 for an instant.")
+          .described(
+              "The column with the length of each row's interval in seconds. A length of 0"
+                  + " means an instantaneous reading.")
           .inSection(SECTION)
           .asAdvanced();
 
   public static final List<Setting<?>> SETTINGS =
-      List.of(
-          TIME,
-          TimeSettings.ZONE,
-          TimeSettings.LABEL,
-          TimeSettings.INTERVAL.described(
-              "The time that one row covers, such as 1min, 10min, 1h, 1d or month. Leave it empty"
-                  + " for a station table, for instants and for dates that each name a day."),
-          LENGTH_COLUMN);
+      Stream.<Setting<?>>of(
+              TIME,
+              TimeSettings.ZONE,
+              TimeSettings.LABEL,
+              TimeSettings.INTERVAL.described(
+                  "The length of time that one row covers. It is not needed for a station table,"
+                      + " for instantaneous readings, or for dates that each mean one day."),
+              LENGTH_COLUMN)
+          .<Setting<?>>map(setting -> setting.hiddenWhenSupplied(RowIntervals::areStatedBy))
+          .toList();
+
+  /** Whether a table says when each row begins and how long it lasts, as a station table does. */
+  private static boolean areStatedBy(Schema table) {
+    return table.has(Names.INTERVAL)
+        && Stream.of(SunColumnNames.START, Names.TIME)
+            .filter(table::has)
+            .limit(1)
+            .anyMatch(name -> table.field(name).type() == ColumnType.ZONED_TIME);
+  }
 
   private record Clock(Timeline timeline, TimeStepDetector spacing) {}
 

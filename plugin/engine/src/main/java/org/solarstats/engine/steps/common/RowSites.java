@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.run.InputException;
@@ -30,17 +31,33 @@ public final class RowSites {
 
   private record Coordinate(
       String name, Setting<OptionalDouble> value, Setting<ColumnChoice> column, int min, int max) {
-    static Coordinate of(
-        String name, String title, String unit, int min, int max, String... usual) {
+    static Coordinate of(String title, String unit, int min, int max, String... usual) {
+      String name = usual[0];
+      Predicate<Schema> inTable =
+          table ->
+              Stream.of(usual)
+                  .anyMatch(each -> table.has(each) && table.field(each).type().isNumber());
       return new Coordinate(
           name,
           Setting.optionalNumber(name, title, "", "", min, max)
-              .described("In " + unit + ". Leave it empty if the table has a column for it.")
-              .inSection(SECTION),
-          Setting.optionalColumn(name + "-column", title + " column", ColumnFilter.NUMBERS, usual)
-              .described("Each row's " + name + ", so that many stations can share a table.")
+              .described(
+                  "The "
+                      + name
+                      + " of the station ("
+                      + unit
+                      + "). By default, it is taken from a column of the table.")
+              .inUnit(unit)
+              .withPlaceholder("Automatic: from a column")
               .inSection(SECTION)
-              .asAdvanced(),
+              .hiddenWhenSupplied(inTable),
+          Setting.optionalColumn(name + "-column", title + " column", ColumnFilter.NUMBERS, usual)
+              .described(
+                  "The column with the "
+                      + name
+                      + " of each row. With it, a table can hold many stations.")
+              .inSection(SECTION)
+              .asAdvanced()
+              .hiddenWhenSupplied(inTable),
           min,
           max);
     }
@@ -48,24 +65,10 @@ public final class RowSites {
 
   private static final List<Coordinate> COORDINATES =
       List.of(
+          Coordinate.of("Latitude", "degrees, south is negative", -90, 90, Names.LATITUDE, "lat"),
           Coordinate.of(
-              Names.LATITUDE,
-              "Latitude",
-              "degrees, north positive and south negative",
-              -90,
-              90,
-              Names.LATITUDE,
-              "lat"),
-          Coordinate.of(
-              Names.LONGITUDE,
-              "Longitude",
-              "degrees, east positive and west negative",
-              -180,
-              360,
-              Names.LONGITUDE,
-              "lon"),
-          Coordinate.of(
-              Names.ALTITUDE, "Altitude", "metres above sea level", -500, 9000, Names.ALTITUDE));
+              "Longitude", "degrees, west is negative", -180, 360, Names.LONGITUDE, "lon"),
+          Coordinate.of("Altitude", "m above sea level", -500, 9000, Names.ALTITUDE));
 
   public static final List<Setting<?>> SETTINGS =
       Stream.<Setting<?>>concat(

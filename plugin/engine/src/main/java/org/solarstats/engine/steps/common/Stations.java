@@ -31,9 +31,12 @@ public final class Stations<T> {
 
   public static final Setting<ColumnChoice> COLUMN =
       Setting.optionalColumn("station-column", "Station column", ColumnFilter.ANY, Names.STATION)
-          .described("Keeps stations apart. Rows of different sites are always kept apart.")
+          .described(
+              "The column that names the station of each row. Rows with different coordinates"
+                  + " are always treated as different stations.")
           .inSection(RowSites.SECTION)
-          .asAdvanced();
+          .asAdvanced()
+          .hiddenWhenSupplied(table -> table.has(Names.STATION));
 
   /** A station, whose name may be empty. */
   public record Station(String name, Site site) {

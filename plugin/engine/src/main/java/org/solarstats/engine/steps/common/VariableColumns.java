@@ -23,15 +23,21 @@ public final class VariableColumns {
   public static final Setting<ColumnChoice> SUNSHINE =
       setting(
           "sunshine-fraction-column",
-          "Sunshine fraction",
+          "Sunshine fraction column",
           Names.SUNSHINE_FRACTION,
-          "The hours of sunshine over the length of the day, n/N, from 0 to 1.");
+          "The sunshine duration divided by the day length (n/N), from 0 to 1.");
   public static final Setting<ColumnChoice> T_MAX =
       setting(
-          "t-max-column", "Maximum temperature", Names.T_MAX, "The daily maximum temperature, °C.");
+          "t-max-column",
+          "Maximum temperature column",
+          Names.T_MAX,
+          "The daily maximum temperature in °C.");
   public static final Setting<ColumnChoice> T_MIN =
       setting(
-          "t-min-column", "Minimum temperature", Names.T_MIN, "The daily minimum temperature, °C.");
+          "t-min-column",
+          "Minimum temperature column",
+          Names.T_MIN,
+          "The daily minimum temperature in °C.");
 
   private static final Map<String, Setting<ColumnChoice>> SETTINGS =
       Map.of(Names.SUNSHINE_FRACTION, SUNSHINE, Names.T_MAX, T_MAX, Names.T_MIN, T_MIN);

@@ -11,8 +11,10 @@ import org.solarstats.engine.run.Parallel;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnChoices;
 import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
@@ -32,35 +34,64 @@ public final class BeamDiffuseConvolution implements Step {
 
   private static final Setting<Double> THRESHOLD =
       Setting.number("threshold", "Sunshine threshold", 0.01, 0, 1)
-          .described("The sun counts as out where the beam clear-sky index is above this.")
-          .inSection(MODEL);
-  private static final Setting<OptionalDouble> MAX_ZENITH =
-      Setting.optionalNumber("max-zenith", "Largest zenith angle", "70", "none", 0, 90)
           .described(
-              "Rows with the sun this many degrees from the zenith or more are left out. The paper"
-                  + " takes the sun above 20°, which is 70 here.")
-          .inSection(MODEL);
+              "A row counts as bright sunshine if its beam clear-sky index is above this"
+                  + " value.")
+          .inSection(MODEL)
+          .inUnit("beam clear-sky index");
+  private static final Setting<OptionalDouble> MAX_ZENITH =
+      Setting.optionalNumber("max-zenith", "Maximum solar zenith angle", "70", "none", 0, 90)
+          .described(
+              "Rows with this solar zenith angle or a larger one are left out. Munkhammar and"
+                  + " Widén use a solar elevation above 20°, which is a zenith angle below 70°.")
+          .inSection(MODEL)
+          .inUnit("degrees")
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("70", "70°"),
+                  new Suggestion("75", "75°"),
+                  new Suggestion("80", "80°"),
+                  new Suggestion("85", "85°"),
+                  new Suggestion("90", "90°"),
+                  new Suggestion("none", "No limit")))
+          .withPlaceholder("For example, 82.5");
   private static final Setting<ColumnChoices> BY =
       Setting.columns("by", "Group by", ColumnFilter.ANY)
-          .described("Each combination of these columns, such as a month, gets its own model.")
+          .described(
+              "One model is built for each combination of values in these columns, such as"
+                  + " the month.")
           .inSection("Groups");
   private static final Setting<ColumnChoice> BEAM =
-      Setting.column("beam-column", "Beam index", ColumnFilter.NUMBERS, Names.KC_BEAM)
-          .described("Beam irradiance on the horizontal, over clear-sky global irradiance.")
-          .inSection(COLUMNS);
+      Setting.column(
+              "beam-column", "Beam clear-sky index column", ColumnFilter.NUMBERS, Names.KC_BEAM)
+          .described(
+              "The beam irradiance on a horizontal plane, divided by the clear-sky global"
+                  + " irradiance.")
+          .inSection(COLUMNS)
+          .asAdvanced();
   private static final Setting<ColumnChoice> DIFFUSE =
-      Setting.column("diffuse-column", "Diffuse index", ColumnFilter.NUMBERS, Names.KC_DIFFUSE)
-          .described("Diffuse irradiance, over clear-sky global irradiance.")
-          .inSection(COLUMNS);
+      Setting.column(
+              "diffuse-column",
+              "Diffuse clear-sky index column",
+              ColumnFilter.NUMBERS,
+              Names.KC_DIFFUSE)
+          .described("The diffuse irradiance, divided by the clear-sky global irradiance.")
+          .inSection(COLUMNS)
+          .asAdvanced();
   private static final Setting<ColumnChoice> CLEAR =
       Setting.optionalColumn(
-              "clear-sky-column", "Clear-sky irradiance", ColumnFilter.NUMBERS, Names.GHI_CLEAR)
-          .described("Clear-sky global irradiance, which weights the rows in the measured H/Hc.")
+              "clear-sky-column", "Clear-sky column", ColumnFilter.NUMBERS, Names.GHI_CLEAR)
+          .described(
+              "The clear-sky global irradiance. It weights the rows in the measured ratio"
+                  + " H/Hc.")
           .inSection(COLUMNS)
           .asAdvanced();
   private static final Setting<ColumnChoice> ZENITH =
-      Setting.optionalColumn("zenith-column", "Zenith", ColumnFilter.NUMBERS, Names.ZENITH)
-          .described("The solar zenith angle in degrees. Without it, no limit is applied.")
+      Setting.optionalColumn(
+              "zenith-column", "Zenith angle column", ColumnFilter.NUMBERS, Names.ZENITH)
+          .described(
+              "The solar zenith angle in degrees. Without this column, no rows are left out"
+                  + " for a low sun.")
           .inSection(COLUMNS)
           .asAdvanced();
 
@@ -77,6 +108,20 @@ public final class BeamDiffuseConvolution implements Step {
   @Override
   public String summary() {
     return "Models the clear-sky index as a gamma diffuse part plus an on-or-off beam part.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "clear sky",
+        "clear-sky index",
+        "Munkhammar",
+        "Widen",
+        "Widén",
+        "Angstrom",
+        "Ångström",
+        "bright sunshine",
+        "direct");
   }
 
   @Override

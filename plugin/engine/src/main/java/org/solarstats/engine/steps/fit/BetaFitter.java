@@ -21,19 +21,19 @@ public final class BetaFitter extends Fitter {
   private static final Setting<String> METHOD =
       Setting.choice(
               "method",
-              "Method",
+              "Estimation method",
               List.of(
                   new Option<>(SingleFamily.MLE, SingleFamily.MLE, "Maximum likelihood"),
-                  new Option<>(SingleFamily.MOMENTS, SingleFamily.MOMENTS, "Moments"),
+                  new Option<>(SingleFamily.MOMENTS, SingleFamily.MOMENTS, "Method of moments"),
                   new Option<>(
                       SingleFamily.BINNED_MOMENTS,
                       SingleFamily.BINNED_MOMENTS,
                       "Binned moments (Bashahu and Ntirandekura)")))
           .described(
-              "Maximum likelihood is the most precise. Moments match the mean and variance of the"
-                  + " values, and are less swayed by values very near a bound. Binned moments"
-                  + " match those of the bins' midpoints, as Bashahu and Ntirandekura do with ten"
-                  + " bins.")
+              "Maximum likelihood is the most precise method. The method of moments matches"
+                  + " the mean and the variance of the values, and it is less sensitive to values"
+                  + " very near a bound. Binned moments match the mean and the variance of the bin"
+                  + " midpoints, as Bashahu and Ntirandekura do with ten bins.")
           .inSection(FitterSettings.MODEL);
 
   private static final Setting<Integer> BINS = FitterSettings.bins(10);
@@ -51,6 +51,21 @@ public final class BetaFitter extends Fitter {
   @Override
   public String summary() {
     return "Fits a Beta distribution to an index, for each month, station or other group.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "distribution",
+        "clearness",
+        "clearness index",
+        "kt",
+        "density",
+        "histogram",
+        "maximum likelihood",
+        "moments",
+        "frequency",
+        "Bashahu");
   }
 
   @Override

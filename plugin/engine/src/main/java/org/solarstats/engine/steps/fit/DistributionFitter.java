@@ -25,7 +25,7 @@ public final class DistributionFitter extends Fitter {
   private static final Setting<List<Family>> FAMILIES =
       Setting.choices(
               "family",
-              "Families",
+              "Distribution families",
               "weibull,logistic,normal,lognormal,gamma",
               Stream.of(
                       Family.WEIBULL,
@@ -39,23 +39,26 @@ public final class DistributionFitter extends Fitter {
                   .map(family -> new Option<>(family, family.spelling(), family.label()))
                   .toList())
           .described(
-              "Each is fitted to every group. Chang compares the Weibull, logistic, normal and"
-                  + " lognormal. The Weibull, lognormal and gamma take only values above 0, and the"
-                  + " Beta only those between its bounds. Bendt's and Hollands and Huget's"
-                  + " distributions are for the clearness index alone.")
+              "Each chosen family is fitted to every group. Chang compares the Weibull,"
+                  + " logistic, normal and lognormal distributions. The Weibull, lognormal and gamma"
+                  + " distributions take only values above 0, and the Beta distribution takes only"
+                  + " values between its bounds. The distributions of Bendt and of Hollands and"
+                  + " Huget describe the clearness index only.")
           .inSection(FitterSettings.MODEL);
 
   private static final Setting<String> METHOD =
       Setting.choice(
               "method",
-              "Method",
+              "Estimation method",
               List.of(
                   new Option<>(SingleFamily.MLE, SingleFamily.MLE, "Maximum likelihood"),
-                  new Option<>(SingleFamily.MOMENTS, SingleFamily.MOMENTS, "Moments (Chang)")))
+                  new Option<>(
+                      SingleFamily.MOMENTS, SingleFamily.MOMENTS, "Method of moments (Chang)")))
           .described(
-              "Maximum likelihood is the more precise. Moments uses Chang's formulas in the mean"
-                  + " and standard deviation. Bendt's and Hollands and Huget's distributions"
-                  + " always follow from the mean, as their authors define them.")
+              "Maximum likelihood is the more precise method. The method of moments uses"
+                  + " Chang's formulas for the mean and the standard deviation. The distributions of"
+                  + " Bendt and of Hollands and Huget are always calculated from the mean, as their"
+                  + " authors define them.")
           .inSection(FitterSettings.MODEL);
 
   private static final Setting<Integer> BINS = FitterSettings.bins(20);
@@ -73,6 +76,24 @@ public final class DistributionFitter extends Fitter {
   @Override
   public String summary() {
     return "Fits several families of distribution at once, such as Weibull and lognormal.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "Weibull",
+        "lognormal",
+        "gamma",
+        "logistic",
+        "normal",
+        "Beta",
+        "Bendt",
+        "Hollands",
+        "Huget",
+        "density",
+        "histogram",
+        "AIC",
+        "Chang");
   }
 
   @Override

@@ -27,6 +27,21 @@ public final class MixtureFitter extends Fitter {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of(
+        "distribution",
+        "bimodal",
+        "Gaussian",
+        "normal",
+        "Beta",
+        "clearness",
+        "air mass",
+        "components",
+        "Assuncao",
+        "Assunção");
+  }
+
+  @Override
   public String description() {
     return """
         Over a few minutes the sky is mostly either cloudy or clear, so the clearness index has \

@@ -20,15 +20,17 @@ import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.settings.TextList;
 import org.solarstats.engine.steps.common.FitterSettings;
 import org.solarstats.engine.table.Names;
 
 /** The Mixture Fitter's own settings. */
 final class MixtureSettings {
-  private static final String SEARCH = "Search";
+  private static final String SEARCH = "Optimisation";
   private static final String AIR_MASS = "Air mass";
   private static final String MLE = SingleFamily.MLE;
   private static final String[] PAPERS = {
@@ -42,103 +44,151 @@ final class MixtureSettings {
   static final Setting<Optional<PeakMethod>> METHOD =
       Setting.choice(
               "method",
-              "Method",
+              "Estimation method",
               List.of(
                   new Option<>(Optional.<PeakMethod>empty(), MLE, "Maximum likelihood"),
                   paper(PeakMethod.TWO_PEAK, "Two peaks, for kt (Assunção)"),
                   paper(PeakMethod.THREE_PART, "Three parts, for kb (Assunção)"),
                   paper(PeakMethod.ONE_PEAK, "One peak, for kd (Assunção)")))
           .described(
-              "Maximum likelihood follows the values most closely. The other three are the Beta"
-                  + " models of Assunção, Escobedo and Oliveira, made from the means and variances"
-                  + " of binned peaks: a cloudy and a clear peak for the clearness index; a hidden"
-                  + " sun, an even middle and a clear peak for the beam index; one peak for the"
-                  + " diffuse index. Group by air-mass class for those.")
+              "Maximum likelihood fits the values most closely. The other three methods give"
+                  + " the Beta models of Assunção, Escobedo and Oliveira, which are calculated from"
+                  + " the means and variances of the peaks of a histogram. The clearness index kt"
+                  + " has a cloudy and a clear peak. The beam index kb has a peak at zero, a uniform"
+                  + " middle part and a clear peak. The diffuse index kd has one peak. For these"
+                  + " three methods, group by the air-mass class.")
           .inSection(FitterSettings.MODEL);
 
   static final Setting<Family> FAMILY =
-      Setting.choice("family", "Family", List.of(family(Family.BETA), family(Family.NORMAL)))
+      Setting.choice(
+              "family",
+              "Family of the components",
+              List.of(family(Family.BETA), family(Family.NORMAL)))
           .described(
-              "Beta components stay between the bounds, as an index does. Normal components suit"
-                  + " any quantity, and take every value unless you choose point masses.")
+              "Beta components stay between the bounds, as an index does. Normal components"
+                  + " suit any quantity, and they use every value unless you choose point masses.")
           .inSection(FitterSettings.MODEL)
           .shownWhen(METHOD, MLE);
 
   static final Setting<OptionalInt> COMPONENTS =
       Setting.optionalInteger(
-              "components", "Components", "auto", "auto", 1, LikelihoodMixture.MOST_COMPONENTS)
+              "components",
+              "Number of components",
+              "auto",
+              "auto",
+              1,
+              LikelihoodMixture.MOST_COMPONENTS)
           .described(
-              "How many components, not counting point masses. With auto, each group gets the"
-                  + " fewest that predict held-out days about as well as any number does.")
+              "The number of components, without the point masses. By default, it is chosen"
+                  + " for each group by cross-validation: the smallest number that predicts held-out"
+                  + " days about as well as the best number does.")
           .inSection(FitterSettings.MODEL)
-          .shownWhen(METHOD, MLE);
+          .shownWhen(METHOD, MLE)
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("auto", "Automatic (cross-validation)"),
+                  new Suggestion("1", "1"),
+                  new Suggestion("2", "2"),
+                  new Suggestion("3", "3"),
+                  new Suggestion("4", "4"),
+                  new Suggestion("5", "5")))
+          .withPlaceholder("For example, 6");
 
   static final Setting<OptionalDouble> CUT =
       Setting.optionalNumber("cut", "Start of the clear peak", "auto", "auto", -1e9, 1e9)
           .described(
-              "Values from here up belong to the clear peak. With auto it is where the deepest trough of"
-                  + " each group's histogram begins to rise to that peak. The paper does not say where it cut.")
+              "Values from this one upwards belong to the clear peak. By default, it is the"
+                  + " point where the histogram of each group begins to rise from its deepest"
+                  + " minimum to that peak. The paper does not give this value.")
           .inSection(FitterSettings.MODEL)
-          .shownWhen(METHOD, PeakMethod.TWO_PEAK.spelling(), PeakMethod.THREE_PART.spelling());
+          .shownWhen(METHOD, PeakMethod.TWO_PEAK.spelling(), PeakMethod.THREE_PART.spelling())
+          .inUnit("index")
+          .pickedFrom(PickList.of(new Suggestion("auto", "Automatic (from the histogram)")))
+          .withPlaceholder("For example, 0.55");
 
   static final Setting<Double> CEILING =
-      Setting.number("ceiling", "Ceiling of the beam index", PeakMethod.CEILING_WITHOUT_AIR, 0.3, 1)
+      Setting.number(
+              "ceiling", "Upper limit of the beam index", PeakMethod.CEILING_WITHOUT_AIR, 0.3, 1)
           .described(
-              "The three-part model ends at this number less 0.07 times the air mass. The paper's"
-                  + " 0.82 suits Botucatu; raise it where clearer air takes the beam index higher.")
+              "The three-part model ends at this value minus 0.07 times the air mass. The"
+                  + " paper's value of 0.82 suits Botucatu. Raise it for a site where clearer air"
+                  + " gives a higher beam index.")
           .inSection(FitterSettings.MODEL)
-          .shownWhen(METHOD, PeakMethod.THREE_PART.spelling());
+          .shownWhen(METHOD, PeakMethod.THREE_PART.spelling())
+          .inUnit("at air mass 0");
 
   static final Setting<Integer> BINS = FitterSettings.bins(50);
 
   static final Setting<ColumnChoice> CLASS =
       Setting.optionalColumn(
-              "air-mass-column", "Air-mass class", ColumnFilter.ANY, Names.AIR_MASS_CLASS)
+              "air-mass-column", "Air-mass class column", ColumnFilter.ANY, Names.AIR_MASS_CLASS)
           .described(
-              "The grouping column that holds each class's air mass, such as 1, 1.5, 2 and 3.")
+              "The group column that holds the air mass of each class, such as 1, 1.5, 2 and"
+                  + " 3.")
           .inSection(AIR_MASS)
           .shownWhen(METHOD, PAPERS)
           .asAdvanced();
 
   static final Setting<List<Double>> AIR_MASSES =
-      Setting.text("air-masses", "Models at air masses", "", MixtureSettings::airMasses)
+      Setting.text("air-masses", "Air masses of the models", "", MixtureSettings::airMasses)
           .described(
-              "Air masses with commas between them, such as 1, 1.25, 2.5. The model table then"
-                  + " holds the models that the quadratics in air mass give there, in place of"
-                  + " each class's own. An air mass outside the fitted classes gets no model.")
+              "By default, the model table has the fitted model of each air-mass class. If"
+                  + " air masses are given here, it has the models that the quadratic functions of"
+                  + " air mass give at those values. An air mass outside the range of the fitted"
+                  + " classes gets no model.")
           .inSection(AIR_MASS)
-          .shownWhen(METHOD, PAPERS);
+          .shownWhen(METHOD, PAPERS)
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("", "The fitted model of each class"),
+                  new Suggestion("1,1.5,2,3", "1, 1.5, 2 and 3, from the quadratics"),
+                  new Suggestion(
+                      "1,1.25,1.5,1.75,2,2.25,2.5,2.75,3",
+                      "1 to 3 in steps of 0.25, from the quadratics")))
+          .withPlaceholder("For example, 1, 1.25, 2.5");
 
   static final Setting<Integer> MOST =
       search(
           Setting.integer(
               "max-components",
-              "Most components",
+              "Maximum number of components",
               ComponentCountComparison.STANDARD_MOST,
               1,
               LikelihoodMixture.MOST_COMPONENTS),
-          "The largest mixture that auto tries. It stops sooner once two sizes in a row predict worse than a smaller one.");
+          "The largest number of components that the automatic choice tries. It stops"
+              + " earlier when two successive numbers predict worse than a smaller one.");
 
   private static final Setting<Integer> STARTS =
       search(
-          Setting.integer("starts", "Starts", LikelihoodMixture.STANDARD_STARTS, 1, 1000),
-          "A mixture's likelihood has several summits, so the search sets out from this many"
-              + " places. They are the same on every run.");
+          Setting.integer(
+              "starts", "Number of starting points", LikelihoodMixture.STANDARD_STARTS, 1, 1000),
+          "The likelihood of a mixture has several local maxima, so the search begins"
+              + " from this many starting points. They are the same in every run.");
 
   static final Setting<Double> LEAST_SPREAD =
       search(
-          Setting.number(
-              "min-spread", "Least spread", ComponentLimits.STANDARD.leastSpread(), 1e-4, 0.5),
-          "A component's least standard deviation, as a share of the group's. It keeps a component"
-              + " from collapsing to a spike on a few values. For rounded values it is raised to"
-              + " half of their step.");
+              Setting.number(
+                  "min-spread",
+                  "Minimum standard deviation",
+                  ComponentLimits.STANDARD.leastSpread(),
+                  1e-4,
+                  0.5),
+              "The minimum standard deviation of a component, as a fraction of the standard"
+                  + " deviation of the group. It prevents a component from shrinking onto a few"
+                  + " values. For rounded data, it is raised to half of the rounding step.")
+          .inUnit("fraction of the group's");
 
   static final Setting<Double> LEAST_WEIGHT =
       search(
-          Setting.number(
-              "min-weight", "Least weight", ComponentLimits.STANDARD.leastWeight(), 1e-6, 0.1),
-          "A component's least share of the values. It is raised where that would be fewer than"
-              + " two values.");
+              Setting.number(
+                  "min-weight",
+                  "Minimum weight",
+                  ComponentLimits.STANDARD.leastWeight(),
+                  1e-6,
+                  0.1),
+              "The minimum weight of a component. It is raised if it would correspond to"
+                  + " fewer than two values.")
+          .inUnit("fraction");
 
   static final List<Setting<?>> ALL =
       FitterSettings.all(

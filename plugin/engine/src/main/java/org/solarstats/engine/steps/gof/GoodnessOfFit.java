@@ -4,14 +4,18 @@ import static org.solarstats.engine.steps.gof.GoodnessSettings.RESAMPLES;
 import static org.solarstats.engine.steps.gof.GoodnessSettings.SIGNIFICANCE;
 
 import java.util.List;
+import java.util.Map;
 import org.solarstats.engine.model.ColumnSpelling;
+import org.solarstats.engine.model.ModelSuggestions;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Guidance;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 
 /** Tests models against data, or predictions against observations. */
@@ -29,6 +33,25 @@ public final class GoodnessOfFit implements Step {
   @Override
   public String summary() {
     return "Says whether a model describes the data, by tests that hold on correlated radiation.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "test",
+        "Kolmogorov",
+        "Smirnov",
+        "KS",
+        "Cramer",
+        "von Mises",
+        "Anderson",
+        "Darling",
+        "p-value",
+        "RMSE",
+        "MBE",
+        "bootstrap",
+        "validation",
+        "Q-Q plot");
   }
 
   @Override
@@ -99,6 +122,11 @@ public final class GoodnessOfFit implements Step {
           "With %s resamples no p-value can reach %s, so no model could fail. Set %s to at least %s, or to 0 for statistics alone."
               .formatted(resamples, SIGNIFICANCE, RESAMPLES, fewest));
     }
+  }
+
+  @Override
+  public Guidance guidance(Settings settings, Map<String, Rows> inputs, FileAccess files) {
+    return ModelSuggestions.of(inputs.get("model"));
   }
 
   @Override

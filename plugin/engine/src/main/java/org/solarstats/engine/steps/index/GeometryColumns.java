@@ -24,22 +24,40 @@ import org.solarstats.engine.table.TimeColumn;
  * The columns of Extraterrestrial Irradiance, or a user's own, as one pass of indices reads them.
  */
 final class GeometryColumns {
-  private static final String SECTION = "Geometry";
+  private static final String SECTION = "Solar geometry columns";
 
   private static final Setting<ColumnChoice> G0 =
-      column(Names.G0, "g0", "Extraterrestrial", "The mean on the horizontal, in W/m².");
+      column(
+          Names.G0,
+          "g0",
+          "Extraterrestrial",
+          "The mean extraterrestrial irradiance on a horizontal plane, in W/m².");
   private static final Setting<ColumnChoice> NORMAL =
       column(
           SunColumnNames.G0_NORMAL,
           "g0-normal",
           "Extraterrestrial normal",
-          "In W/m². It turns direct normal radiation into beam; without it the zenith angle does.");
+          "The extraterrestrial normal irradiance in W/m². It converts direct normal"
+              + " irradiance to beam irradiance on a horizontal plane. Without this column, the"
+              + " zenith angle is used for that.");
   private static final Setting<ColumnChoice> ZENITH =
-      column(Names.ZENITH, "zenith", "Zenith angle", "In degrees, at mid-interval.");
+      column(
+          Names.ZENITH,
+          "zenith",
+          "Zenith angle",
+          "The solar zenith angle in degrees, at the middle of the interval.");
   private static final Setting<ColumnChoice> AIR_MASS =
-      column(Names.AIR_MASS, "air-mass", "Air mass", "What the classes are made from.");
+      column(
+          Names.AIR_MASS,
+          "air-mass",
+          "Air mass",
+          "The air mass, from which the air-mass classes are made.");
   private static final Setting<ColumnChoice> DAY_LENGTH =
-      column(Names.DAY_LENGTH, "day-length", "Day length", "In hours, for the sunshine fraction.");
+      column(
+          Names.DAY_LENGTH,
+          "day-length",
+          "Day length",
+          "The day length in hours, which is the denominator of the sunshine fraction.");
   private static final Setting<ColumnChoice> TIME =
       Setting.optionalColumn(
               "time-column",
@@ -49,7 +67,8 @@ final class GeometryColumns {
               Names.TIME,
               "date")
           .described(
-              "The start of each interval. The month is that of its middle, by its own clock.")
+              "The start of each interval. A row belongs to the month of the middle of its"
+                  + " interval, in the time zone of its timestamp.")
           .inSection(SECTION)
           .asAdvanced();
 

@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.solarstats.engine.index.AirMassClasses;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.RowFunction;
 import org.solarstats.engine.step.RowStep;
@@ -20,20 +22,33 @@ import org.solarstats.engine.table.Schema;
 public final class IndexBuilder implements RowStep {
 
   static final Setting<OptionalDouble> MAX_ZENITH =
-      Setting.optionalNumber("max-zenith", "Largest zenith angle", "85", "none", 1, 90)
+      Setting.optionalNumber("max-zenith", "Maximum solar zenith angle", "85", "none", 1, 90)
           .described(
-              "In degrees. With a lower sun the indices are left missing, since they divide one"
-                  + " small, uncertain number by another. Assunção takes 75 and Munkhammar 70. It"
-                  + " applies to intervals of up to 3 hours, so never to days or months.")
-          .inSection(FailedRows.SECTION);
+              "Rows with a lower sun get no indices, because an index is then the ratio of"
+                  + " two small and uncertain numbers. Assunção and others use 75°, and Munkhammar"
+                  + " and Widén use 70°. The limit applies to intervals of up to 3 hours, and never"
+                  + " to days or months.")
+          .inSection(FailedRows.SECTION)
+          .inUnit("degrees")
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("70", "70°"),
+                  new Suggestion("75", "75°"),
+                  new Suggestion("80", "80°"),
+                  new Suggestion("85", "85°"),
+                  new Suggestion("90", "90°"),
+                  new Suggestion("none", "No limit")))
+          .withPlaceholder("For example, 82.5");
 
   static final Setting<Double> MIN_G0 =
-      Setting.number("min-g0", "Least extraterrestrial irradiance", 0, 0, 1400)
+      Setting.number("min-g0", "Minimum extraterrestrial irradiance", 0, 0, 1400)
           .described(
-              "In W/m². Rows of any length with a smaller g0 count as low sun. It serves for days"
-                  + " next to a polar night, when twilight gives a kt far above 1.")
+              "Rows of any length with a smaller extraterrestrial irradiance (g0) get no"
+                  + " indices. This is useful for the days next to a polar night, when twilight"
+                  + " gives a clearness index far above 1.")
           .inSection(FailedRows.SECTION)
-          .asAdvanced();
+          .asAdvanced()
+          .inUnit("W/m²");
 
   static final Setting<AirMassClasses> CLASSES =
       Setting.text(
@@ -42,16 +57,26 @@ public final class IndexBuilder implements RowStep {
               AirMassClasses.STANDARD,
               AirMassClasses::parse)
           .described(
-              "Ranges of air mass with commas between them. Each is named by its middle, or by a"
-                  + " number of your own, as in 2=1.7-2.5. A row outside them all has no class.")
+              "The ranges of air mass that define the column air_mass_class, separated by"
+                  + " commas. Each class is named by the middle of its range, or by a number that"
+                  + " you give, as in 2=1.7-2.5. A row outside all ranges has no class.")
           .inSection(FailedRows.SECTION)
-          .asAdvanced();
+          .asAdvanced()
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion(
+                      AirMassClasses.STANDARD, "1, 1.5, 2 and 3, in narrow ranges (Assunção)"),
+                  new Suggestion(
+                      "1=0.5-1.25, 1.5=1.25-1.75, 2=1.75-2.5, 3=2.5-3.5",
+                      "1, 1.5, 2 and 3, without gaps")))
+          .withPlaceholder("For example, 0.9-1.1, 2=1.7-2.5");
 
   static final Setting<Boolean> FILL =
-      Setting.flag("derive-missing", "Derive a missing reading from the other two", false)
+      Setting.flag("derive-missing", "Derive a missing component from the other two", false)
           .described(
-              "Where a row lacks one of global, beam and diffuse, takes it from global = beam +"
-                  + " diffuse, and says how often. One that has no column is always derived.")
+              "If a row lacks one of global, beam and diffuse radiation, it is calculated"
+                  + " from global = beam + diffuse, and such rows are counted. A component that has"
+                  + " no column at all is always calculated in this way.")
           .inSection(RadiationColumns.SECTION)
           .asAdvanced();
 
@@ -59,9 +84,10 @@ public final class IndexBuilder implements RowStep {
       Setting.optionalColumn(
               "clear-sky-column", "Clear-sky column", ColumnFilter.NUMBERS, Names.GHI_CLEAR)
           .described(
-              "Clear-sky global irradiance, in W/m² like g0: that of Extraterrestrial Irradiance,"
-                  + " or your own.")
-          .inSection(RadiationColumns.SECTION);
+              "The column with the clear-sky global irradiance in W/m². It can come from"
+                  + " Extraterrestrial Irradiance, or from a model of your own.")
+          .inSection(RadiationColumns.SECTION)
+          .asAdvanced();
 
   @Override
   public String command() {
@@ -76,6 +102,21 @@ public final class IndexBuilder implements RowStep {
   @Override
   public String summary() {
     return "Adds the clearness, diffuse, beam, clear-sky and sunshine indices, with month and air-mass class.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "clearness",
+        "clearness index",
+        "kt",
+        "clear sky",
+        "clear-sky index",
+        "diffuse fraction",
+        "sunshine fraction",
+        "relative sunshine",
+        "air mass",
+        "transmittance");
   }
 
   @Override

@@ -14,8 +14,10 @@ import org.solarstats.engine.model.published.Taiwan;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
@@ -51,17 +53,23 @@ public final class PublishedModels implements Step {
                   option("nigeria-t-mean", "Nigeria: mean temperature", m -> Nigeria.fromMean()),
                   option("norrkoping", "Norrköping: Ångström terms", m -> Norrkoping.table())))
           .described(
-              "Dakar, Botucatu and Taiwan give model tables. Nigeria and Norrköping give"
-                  + " coefficient tables.")
+              "The choices for Dakar, Botucatu and Taiwan give model tables of distributions."
+                  + " The choices for Nigeria and Norrköping give coefficient tables of equations."
+                  + " The clearness index is kt, the beam index is kb, and the diffuse index is kd.")
           .inSection(SECTION);
 
   private static final Setting<List<Double>> AIR_MASSES =
       NumberLists.setting("air-masses", "Air masses", "1,1.5,2,3", 1, 3)
           .described(
-              "The air masses, from 1 to 3, at which Botucatu's models are wanted. The default is"
-                  + " the four classes of the Index Builder.")
+              "The air masses, from 1 to 3, at which the models for Botucatu are given. The"
+                  + " default is the four air-mass classes of the Index Builder.")
           .inSection(SECTION)
-          .shownWhen(MODEL, "botucatu", "botucatu-kt", "botucatu-kb", "botucatu-kd");
+          .shownWhen(MODEL, "botucatu", "botucatu-kt", "botucatu-kb", "botucatu-kd")
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("1,1.5,2,3", "1, 1.5, 2 and 3"),
+                  new Suggestion("1,1.25,1.5,1.75,2,2.25,2.5,2.75,3", "1 to 3 in steps of 0.25")))
+          .withPlaceholder("For example, 1.2, 2.4");
 
   private static Option<Function<List<Double>, Table>> option(
       String spelling, String label, Function<List<Double>, Table> table) {
@@ -81,6 +89,24 @@ public final class PublishedModels implements Step {
   @Override
   public String summary() {
     return "Gives a paper's models or equations as a table, to test or apply on your own data.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "literature",
+        "papers",
+        "coefficients",
+        "Dakar",
+        "Botucatu",
+        "Taiwan",
+        "Nigeria",
+        "Norrkoping",
+        "Bashahu",
+        "Assuncao",
+        "Chang",
+        "Falayi",
+        "Munkhammar");
   }
 
   @Override

@@ -23,23 +23,26 @@ public final class IrradianceQualityCheck implements Step {
   static final Setting<List<QualityTest>> TESTS =
       Setting.choices(
               "tests",
-              "Tests that fail a row",
+              "Tests that a row must pass",
               "physical,rare,closure,diffuse-ratio,stuck",
               Arrays.stream(QualityTest.values())
                   .map(check -> new Option<>(check, check.spelling(), check.label()))
                   .toList())
           .described(
-              "Every test is run and has its column; these decide the column 'quality'. Leave out"
-                  + " the rare limits to keep the brightest moments of broken cloud.")
+              "Every test is run and has a column of its own. The tests that are chosen here"
+                  + " decide the column 'quality'. Remove the extremely rare limits to keep the"
+                  + " highest values under broken cloud.")
           .inSection(SECTION);
 
   static final Setting<Integer> STUCK_MINUTES =
-      Setting.integer("stuck-minutes", "Minutes after which a value is stuck", 120, 1, 100_000)
+      Setting.integer("stuck-minutes", "Minimum duration of a stuck value", 120, 1, 100_000)
           .described(
-              "A reading is stuck if it stays exactly the same for this much daylight, and for at"
-                  + " least five rows. No beam under cloud does not count.")
+              "A reading counts as stuck if it stays exactly the same for this many minutes"
+                  + " of daylight, and for at least five rows. A direct irradiance of zero under"
+                  + " cloud does not count.")
           .inSection(SECTION)
-          .asAdvanced();
+          .asAdvanced()
+          .inUnit("minutes");
 
   @Override
   public String command() {
@@ -54,6 +57,22 @@ public final class IrradianceQualityCheck implements Step {
   @Override
   public String summary() {
     return "Flags doubtful readings, and finds a wrong clock, time label, site or unit.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "quality control",
+        "QC",
+        "BSRN",
+        "QCRad",
+        "flag",
+        "outlier",
+        "closure",
+        "limits",
+        "time shift",
+        "screening",
+        "validation");
   }
 
   @Override

@@ -30,6 +30,36 @@ public final class StationDataReader implements Step {
   }
 
   @Override
+  public List<String> keywords() {
+    return List.of(
+        "import",
+        "file",
+        "CSV",
+        "Excel",
+        "xlsx",
+        "logger",
+        "pyranometer",
+        "measurements",
+        "GHI",
+        "DNI",
+        "DHI",
+        "BSRN",
+        "SURFRAD",
+        "NSRDB",
+        "TMY",
+        "TMY3",
+        "EPW",
+        "PVGIS",
+        "NASA POWER",
+        "KNMI",
+        "DWD",
+        "INMET",
+        "TOA5",
+        "Campbell",
+        "weather");
+  }
+
+  @Override
   public String description() {
     return """
         Reads a text file or an xlsx workbook, also when packed with gzip or zip, or a folder of \

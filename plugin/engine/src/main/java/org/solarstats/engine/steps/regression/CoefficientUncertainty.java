@@ -9,8 +9,10 @@ import org.solarstats.engine.regression.StandardError;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.serial.Persistence;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 
 /** How the errors, intervals and p-values of regression coefficients are found. */
 record CoefficientUncertainty(Method method, OptionalInt lags, double level) {
@@ -27,30 +29,36 @@ record CoefficientUncertainty(Method method, OptionalInt lags, double level) {
   static final Setting<Method> DEPENDENCE =
       Setting.choice(
               "dependence",
-              "Serial dependence",
+              "Autocorrelation",
               List.of(
-                  new Option<>(Method.COSINE, "auto", "Allow for it"),
-                  new Option<>(Method.NEWEY_WEST, "newey-west", "Use Newey-West errors"),
-                  new Option<>(Method.ORDINARY, "none", "Take the rows as independent")))
+                  new Option<>(Method.COSINE, "auto", "Account for autocorrelation"),
+                  new Option<>(Method.NEWEY_WEST, "newey-west", "Use Newey-West standard errors"),
+                  new Option<>(Method.ORDINARY, "none", "Treat the rows as independent")))
           .described(
-              "Which standard error the intervals and p-values rest on. Neighbouring days resemble"
-                  + " each other, so the textbook error is too small. The default is the"
-                  + " equal-weighted cosine error, which holds even under strong correlation; it"
-                  + " needs 30 more rows than coefficients, and smaller groups get the textbook"
-                  + " error. All three errors are reported whichever you choose.")
-          .inSection(SECTION);
+              "The standard error on which the confidence intervals and p-values are based."
+                  + " Successive days are correlated, so the ordinary least-squares standard error"
+                  + " is too small. The default is the equal-weighted cosine standard error, which"
+                  + " is valid even under strong autocorrelation. It needs 30 more rows than"
+                  + " coefficients, and smaller groups get the ordinary standard error. The output"
+                  + " always has all three standard errors.")
+          .inSection(SECTION)
+          .asAdvanced();
   static final Setting<OptionalInt> LAGS =
       Setting.optionalInteger("lags", "Newey-West lags", "auto", "auto", 0, 10_000)
           .described(
-              "Over how many rows the Newey-West error allows for correlation. By default it is"
-                  + " 4 (n/100)^(2/9), rounded down.")
+              "The number of lags over which the Newey-West standard error accounts for"
+                  + " autocorrelation. By default, it is 4 (n/100)^(2/9), rounded down.")
           .inSection(SECTION)
-          .asAdvanced();
+          .asAdvanced()
+          .inUnit("rows")
+          .pickedFrom(PickList.of(new Suggestion("auto", "Automatic")))
+          .withPlaceholder("For example, 10");
   static final Setting<Double> LEVEL =
       Setting.number("confidence", "Confidence level", 0.95, 0.5, 0.9999)
-          .described("The probability that a coefficient's interval holds its true value.")
+          .described("The confidence level of the intervals of the coefficients, as a fraction.")
           .inSection(SECTION)
-          .asAdvanced();
+          .asAdvanced()
+          .inUnit("0.95 is 95 %");
 
   enum Method {
     COSINE("cosine"),

@@ -1,6 +1,8 @@
 package org.solarstats.engine.steps.regression;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.solarstats.engine.model.Equation;
 import org.solarstats.engine.model.Predictor.Temperatures;
 import org.solarstats.engine.model.Predictor.Variable;
@@ -9,12 +11,12 @@ import org.solarstats.engine.table.Names;
 
 /** The equations that the Regression Model knows by name. */
 enum EquationForm {
-  COLUMNS("columns", "Chosen columns"),
+  COLUMNS("columns", "Polynomial in columns of your choice"),
   ANGSTROM_PRESCOTT("angstrom-prescott", "Ångström-Prescott"),
   ANGSTROM_QUADRATIC("angstrom-quadratic", "Quadratic Ångström-Prescott"),
   ANGSTROM_CUBIC("angstrom-cubic", "Cubic Ångström-Prescott"),
-  T_MAX("t-max", "Maximum temperature"),
-  T_MEAN("t-mean", "Mean temperature"),
+  T_MAX("t-max", "Linear in maximum temperature"),
+  T_MEAN("t-mean", "Linear in mean temperature"),
   HARGREAVES_SAMANI("hargreaves-samani", "Hargreaves-Samani"),
   HARGREAVES("hargreaves", "Hargreaves, with an intercept"),
   BRISTOW_CAMPBELL("bristow-campbell", "Bristow-Campbell");
@@ -27,6 +29,17 @@ enum EquationForm {
   EquationForm(String spelling, String label) {
     this.spelling = spelling;
     this.label = label;
+  }
+
+  /** The choices of the setting. The first one leaves the form to the step. */
+  static List<Option<Optional<EquationForm>>> options() {
+    List<Option<Optional<EquationForm>>> options = new ArrayList<>();
+    options.add(
+        new Option<>(Optional.empty(), "auto", "Automatic: from sunshine, or else temperature"));
+    for (EquationForm form : values()) {
+      options.add(new Option<>(Optional.of(form), form.spelling, form.label));
+    }
+    return options;
   }
 
   Option<EquationForm> option() {

@@ -41,33 +41,37 @@ import org.solarstats.engine.text.NumberText;
 
 /** Least squares for the field's equations, or for any columns. */
 public final class RegressionModel implements Step {
-  private static final String SECTION = "Equation";
+  private static final String SECTION = "Model";
 
   private static final Setting<ColumnChoice> TARGET =
-      Setting.column("target", "Target", ColumnFilter.NUMBERS, Names.KT)
-          .described("The column to predict, usually the clearness index H/H0.")
-          .inSection(SECTION);
-  private static final Setting<EquationForm> FORM =
-      Setting.choice(
-              "form",
-              "Form",
-              Arrays.stream(EquationForm.values()).map(EquationForm::option).toList())
+      Setting.column("target", "Column to predict", ColumnFilter.NUMBERS, Names.KT)
           .described(
-              "The equation. Ångström-Prescott is a + b s in the sunshine fraction s, and its"
-                  + " quadratic and cubic forms add s² and s³. The temperature lines are a + b Tmax"
-                  + " and a + b (Tmax + Tmin)/2. With ΔT = Tmax − Tmin, Hargreaves-Samani is b √ΔT,"
-                  + " Hargreaves is a + b √ΔT, and Bristow-Campbell is A (1 − exp(−B ΔT^C)).")
+              "The dependent variable of the equation. It is usually the clearness index"
+                  + " H/H0.")
           .inSection(SECTION);
+  private static final Setting<Optional<EquationForm>> FORM =
+      Setting.choice("form", "Equation", EquationForm.options())
+          .described(
+              "By default, the equation is Ångström-Prescott if the table has a sunshine"
+                  + " fraction, and otherwise a temperature equation. Ångström-Prescott is a + b s,"
+                  + " where s is the sunshine fraction. Its quadratic and cubic forms add terms in"
+                  + " s² and s³. The linear temperature equations are a + b Tmax and a + b (Tmax +"
+                  + " Tmin)/2. With ΔT = Tmax − Tmin, Hargreaves-Samani is b √ΔT, Hargreaves is a +"
+                  + " b √ΔT, and Bristow-Campbell is A (1 − exp(−B ΔT^C)).")
+          .inSection(SECTION);
+
   private static final Setting<ColumnChoices> PREDICTORS =
       Setting.columns("predictors", "Predictors", ColumnFilter.NUMBERS)
-          .described("The columns to predict from. If none is chosen, it is the sunshine fraction.")
+          .described(
+              "The independent variables of the equation. If no column is chosen, the"
+                  + " sunshine fraction is used.")
           .inSection(SECTION)
           .shownWhen(FORM, EquationForm.COLUMNS.option().spelling());
   private static final Setting<Integer> DEGREE =
       Setting.integer("degree", "Polynomial degree", 1, 1, 6)
           .described(
-              "The highest power of each predictor: 1 for a straight line, 2 for a quadratic."
-                  + " Products of different predictors are not included.")
+              "The highest power of each predictor: 1 for a straight line, and 2 for a"
+                  + " quadratic. Products of different predictors are not included.")
           .inSection(SECTION)
           .shownWhen(
               FORM,
@@ -83,14 +87,22 @@ public final class RegressionModel implements Step {
           .shownWhen(FORM, EquationForm.COLUMNS.option().spelling());
   private static final Setting<ColumnChoices> BY =
       Setting.columns("by", "Group by", ColumnFilter.ANY)
-          .described("Each combination of these columns, such as a station, gets its own equation.")
+          .described(
+              "One equation is fitted for each combination of values in these columns, such"
+                  + " as the station.")
           .inSection("Groups");
   private static final Setting<ColumnChoice> TIME =
       Setting.optionalColumn(
-              "time-column", "Time", ColumnFilter.TIMES, SunColumnNames.START, Names.TIME, "date")
+              "time-column",
+              "Time column",
+              ColumnFilter.TIMES,
+              SunColumnNames.START,
+              Names.TIME,
+              "date")
           .described(
-              "Puts the rows in order, and tells the years apart for the leave-one-year-out errors."
-                  + " Without it the rows are taken in table order.")
+              "The column that orders the rows in time, and that separates the years for"
+                  + " leave-one-year-out cross-validation. Without it, the rows are taken in the"
+                  + " order of the table.")
           .inSection("Columns")
           .asAdvanced();
 
@@ -107,6 +119,25 @@ public final class RegressionModel implements Step {
   @Override
   public String summary() {
     return "Fits an equation that predicts clearness from sunshine, temperature or any columns.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "Angstrom",
+        "Ångström",
+        "Prescott",
+        "sunshine",
+        "temperature",
+        "Hargreaves",
+        "Samani",
+        "Bristow",
+        "Campbell",
+        "calibration",
+        "least squares",
+        "coefficients",
+        "empirical",
+        "Falayi");
   }
 
   @Override
@@ -181,8 +212,8 @@ public final class RegressionModel implements Step {
   @Override
   public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
     Schema input = inputs.get(0);
-    EquationForm form = settings.get(FORM);
-    RegressionRows rows = rows(settings, input);
+    EquationForm form = settings.get(FORM).orElseGet(() -> automatic(settings, input));
+    RegressionRows rows = rows(form, settings, input);
     RecordPeriod period = RecordPeriod.of(settings, input);
     CoefficientUncertainty uncertainty = CoefficientUncertainty.of(settings);
     RegressionTables tables = new RegressionTables(rows, form, uncertainty, input);
@@ -213,8 +244,28 @@ public final class RegressionModel implements Step {
         });
   }
 
-  private static RegressionRows rows(Settings settings, Schema input) {
-    EquationForm form = settings.get(FORM);
+  /** The chosen predictors or the sunshine fraction, and else what the temperatures allow. */
+  private static EquationForm automatic(Settings settings, Schema input) {
+    if (!settings.get(PREDICTORS).in(input).isEmpty()
+        || settings.get(VariableColumns.SUNSHINE).find(input).isPresent()) {
+      return EquationForm.COLUMNS;
+    } else if (settings.get(VariableColumns.T_MAX).find(input).isPresent()) {
+      return settings.get(VariableColumns.T_MIN).find(input).isPresent()
+          ? EquationForm.HARGREAVES_SAMANI
+          : EquationForm.T_MAX;
+    }
+    throw new InputException(
+        "The table has no sunshine fraction and no maximum temperature to predict from. The"
+            + " Irradiance Aggregator makes daily rows with sunshine duration and temperatures from"
+            + " a record of direct normal irradiance and air temperature. To predict from other"
+            + " columns, set "
+            + FORM.to(EquationForm.COLUMNS.option().spelling())
+            + " and choose "
+            + PREDICTORS
+            + ".");
+  }
+
+  private static RegressionRows rows(EquationForm form, Settings settings, Schema input) {
     String target = settings.get(TARGET).in(input);
     Equation equation =
         form.equation(

@@ -81,9 +81,10 @@ final class GeometrySampling {
 
   private Result run(List<Rows> inputs, Monitor monitor) {
     Table table = inputs.get(0).collect();
-    List<StoredModel> models = selection.read(table, monitor);
+    List<StoredModel> models =
+        ModelSelector.ofFirstVariable(selection.read(table, monitor), monitor);
     Map<GroupKey, QuantileTable> quantiles = new HashMap<>();
-    ModelSelector.oneForEachGroup(models, table, matched)
+    ModelSelector.oneForEachGroup(models, table, matched, monitor)
         .forEach(
             (group, stored) -> {
               monitor.checkCancelled();

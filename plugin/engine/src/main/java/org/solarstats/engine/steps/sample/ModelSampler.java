@@ -1,16 +1,20 @@
 package org.solarstats.engine.steps.sample;
 
 import java.util.List;
+import java.util.Map;
 import org.solarstats.engine.model.ColumnSpelling;
 import org.solarstats.engine.model.ModelSelector;
+import org.solarstats.engine.model.ModelSuggestions;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.serial.Persistence;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.step.Guidance;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 
 /** Draws synthetic series from a model table. */
@@ -20,17 +24,18 @@ public final class ModelSampler implements Step {
   private static final double LARGEST_CORRELATION = 0.9999;
 
   static final Setting<Integer> LENGTH =
-      Setting.integer("length", "Length", 1000, 1, 10_000_000)
+      Setting.integer("length", "Length of each series", 1000, 1, 10_000_000)
           .described(
-              "The number of values in each series. With a geometry table there is one for each of"
-                  + " its rows instead.")
-          .inSection(SERIES);
+              "The number of values in each series. If a geometry table is connected, a"
+                  + " series has one value for each row of that table instead.")
+          .inSection(SERIES)
+          .inUnit("values");
 
   static final Setting<Integer> REALISATIONS =
-      Setting.integer("realisations", "Realisations", 1, 1, 100_000)
+      Setting.integer("realisations", "Number of series", 1, 1, 100_000)
           .described(
-              "How many independent series to draw. A P90 needs at least 100, and 1,000 make it"
-                  + " steady.")
+              "The number of independent series (realisations) to draw. A P90 needs at least"
+                  + " 100, and 1,000 give a stable value.")
           .inSection(SERIES);
 
   static final Setting<Integer> SEED =
@@ -39,27 +44,33 @@ public final class ModelSampler implements Step {
           .inSection(SERIES);
 
   static final Setting<Double> CORRELATION =
-      Setting.number("correlation", "Correlation of neighbouring rows", 0, 0, LARGEST_CORRELATION)
+      Setting.number("correlation", "Lag-1 autocorrelation", 0, 0, LARGEST_CORRELATION)
           .described(
-              "How much each value resembles the one before it; 0 for independent values. Take it"
-                  + " from the column 'correlation' of Goodness-of-Fit, run on a record with the"
-                  + " same time step. It is about 0.3 for daily clearness and 0.8 for hourly.")
-          .inSection(PERSISTENCE);
+              "The correlation between successive values, which is 0 for independent values."
+                  + " Take it from the column 'correlation' of Goodness-of-Fit, run on a record with"
+                  + " the same time step. It is about 0.3 for the daily clearness index and 0.8 for"
+                  + " the hourly one.")
+          .inSection(PERSISTENCE)
+          .inUnit("0 to 1");
 
   static final Setting<Double> DAY_SHARE =
-      Setting.number("day-share", "Share of the variance between days", 0, 0, LARGEST_CORRELATION)
+      Setting.number("day-share", "Between-day fraction of the variance", 0, 0, LARGEST_CORRELATION)
           .described(
-              "For a geometry table with several rows in a day: how much of the variation comes"
-                  + " from whole days being clear or cloudy. Take it from the column 'day_share' of"
-                  + " Goodness-of-Fit. Without it, monthly totals vary far too little.")
-          .inSection(PERSISTENCE);
+              "For a geometry table with several rows per day, this is the fraction of the"
+                  + " variance that comes from differences between clear and cloudy days. Take it"
+                  + " from the column 'day_share' of Goodness-of-Fit. Without it, the monthly totals"
+                  + " vary far too little.")
+          .inSection(PERSISTENCE)
+          .inUnit("0 to 1");
 
   static final Setting<Double> DAY_CORRELATION =
-      Setting.number("day-correlation", "Correlation of successive days", 0, 0, LARGEST_CORRELATION)
+      Setting.number("day-correlation", "Day-to-day autocorrelation", 0, 0, LARGEST_CORRELATION)
           .described(
-              "With a share between days: how much each day resembles the one before it. Take it"
-                  + " from the column 'day_correlation' of Goodness-of-Fit.")
-          .inSection(PERSISTENCE);
+              "The correlation between successive days, when a between-day fraction of the"
+                  + " variance is given. Take it from the column 'day_correlation' of"
+                  + " Goodness-of-Fit.")
+          .inSection(PERSISTENCE)
+          .inUnit("0 to 1");
 
   @Override
   public String command() {
@@ -74,6 +85,21 @@ public final class ModelSampler implements Step {
   @Override
   public String summary() {
     return "Draws synthetic series that have a model's distribution and a given persistence.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "synthetic",
+        "simulation",
+        "Monte Carlo",
+        "generate",
+        "random",
+        "P50",
+        "P90",
+        "exceedance",
+        "time series",
+        "stochastic");
   }
 
   @Override
@@ -144,6 +170,11 @@ public final class ModelSampler implements Step {
           "%s needs %s. For daily rows, set %s instead."
               .formatted(DAY_CORRELATION, DAY_SHARE, CORRELATION));
     }
+  }
+
+  @Override
+  public Guidance guidance(Settings settings, Map<String, Rows> inputs, FileAccess files) {
+    return ModelSuggestions.of(inputs.get("model"));
   }
 
   @Override

@@ -8,8 +8,10 @@ import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.steps.common.BatchIntervals;
 import org.solarstats.engine.sun.SunPath;
 import org.solarstats.engine.table.Names;
@@ -32,29 +34,38 @@ final class ClearSkyColumn {
   private static final Setting<Model> MODEL =
       Setting.choice(
               "clear-sky",
-              "Clear-sky irradiance",
+              "Clear-sky model",
               List.of(
-                  new Option<>(
-                      Model.AUTO, "auto", "Ineichen-Perez, unless the table has ghi_clear"),
+                  new Option<>(Model.AUTO, "auto", "Automatic (Ineichen-Perez)"),
                   new Option<>(Model.INEICHEN, "ineichen", "Ineichen-Perez"),
                   new Option<>(Model.NONE, "none", "None")))
           .described(
-              "Whether to add ghi_clear. A clear-sky column of your own can be chosen in the Index"
-                  + " Builder instead.")
+              "The model for the column ghi_clear. By default, the Ineichen-Perez model is"
+                  + " used unless the table already has that column. A clear-sky column of your own"
+                  + " can be chosen in the Index Builder instead.")
           .inSection(SECTION);
 
   private static final Setting<double[]> LINKE =
       Setting.text("linke", "Linke turbidity", "3", ClearSkyColumn::parseMonths)
           .described(
-              "The haze of a cloudless sky: about 2 in clean mountain air, 3 in the country and 5"
-                  + " or more in a dusty or humid city. Give one number, or twelve for January to"
-                  + " December with commas between them. Only ghi_clear depends on it.")
+              "The Linke turbidity factor of a cloudless sky. Give one value, or twelve"
+                  + " values for January to December separated by commas. Only the column ghi_clear"
+                  + " depends on it.")
           .inSection(SECTION)
-          .shownWhen(MODEL, "auto", "ineichen");
+          .shownWhen(MODEL, "auto", "ineichen")
+          .pickedFrom(
+              PickList.of(
+                  new Suggestion("2", "2 (clean mountain air)"),
+                  new Suggestion("3", "3 (rural air)"),
+                  new Suggestion("4", "4 (urban or humid air)"),
+                  new Suggestion("5", "5 (dusty or polluted air)")))
+          .withPlaceholder("For example, 3.4, or twelve monthly values");
 
   private static final Setting<ColumnChoice> LINKE_COLUMN =
       Setting.optionalColumn("linke-column", "Linke turbidity column", ColumnFilter.NUMBERS)
-          .described("Each row's own turbidity, instead of the numbers above.")
+          .described(
+              "A column with the Linke turbidity of each row. It is used instead of the fixed"
+                  + " values.")
           .inSection(SECTION)
           .shownWhen(MODEL, "auto", "ineichen")
           .asAdvanced();

@@ -23,39 +23,43 @@ public final class ExtraterrestrialIrradiance implements RowStep {
   static final Setting<EphemerisSource> GEOMETRY =
       Setting.choice(
               "geometry",
-              "Solar geometry",
+              "Solar position algorithm",
               List.of(
                   new Option<>(EphemerisSource.SPA, "spa", "NREL's Solar Position Algorithm"),
                   new Option<>(
                       EphemerisSource.SPENCER, "spencer", "Spencer's series (Iqbal's tables)"),
                   new Option<>(EphemerisSource.COOPER, "cooper", "Cooper's declination")))
           .described(
-              "How the sun is placed. SPA is the most exact. Spencer and Cooper are for"
-                  + " reproducing older work, usually with a solar constant of 1367.")
+              "The Solar Position Algorithm (SPA) is the most accurate. The formulas of"
+                  + " Spencer and of Cooper reproduce older work, usually together with a solar"
+                  + " constant of 1367 W/m².")
           .inSection(METHOD);
 
   static final Setting<Double> SOLAR_CONSTANT =
       Setting.number("solar-constant", "Solar constant", Ephemeris.SOLAR_CONSTANT, 1300, 1400)
-          .described("In W/m². Today's value is 1361; most older papers take 1367.")
-          .inSection(METHOD);
+          .described("The current value is 1361 W/m². Most older papers use 1367 W/m².")
+          .inSection(METHOD)
+          .inUnit("W/m²");
 
   static final Setting<Boolean> SECANT =
       Setting.choice(
               "air-mass",
-              "Air mass",
+              "Air mass formula",
               List.of(
                   new Option<>(false, "kasten-young", "Kasten and Young"),
                   new Option<>(true, "assuncao", "Assunção: secant, scaled for altitude")))
           .described(
-              "Kasten and Young's relative air mass holds down to the horizon. Assunção's is"
-                  + " sec(zenith)·exp(−0.0001184·altitude), which that paper's classes assume.")
-          .inSection(METHOD);
+              "The relative air mass of Kasten and Young is valid down to the horizon. The"
+                  + " formula of Assunção and others is sec(zenith)·exp(−0.0001184·altitude), and"
+                  + " the air-mass classes of their paper assume it.")
+          .inSection(METHOD)
+          .asAdvanced();
 
   static final Setting<Boolean> MEAN_DAY =
-      Setting.flag("mean-day", "Monthly rows by their mean day", false)
+      Setting.flag("mean-day", "Use Klein's mean day for monthly rows", false)
           .described(
-              "Gives a row of one month the values of Klein's mean day, such as 17 January, as"
-                  + " older papers do, rather than the exact mean of all its days.")
+              "Gives each monthly row the values of Klein's mean day, such as 17 January, as"
+                  + " older papers do. Otherwise, a monthly row gets the exact mean of all its days.")
           .inSection(METHOD)
           .asAdvanced();
 
@@ -72,6 +76,27 @@ public final class ExtraterrestrialIrradiance implements RowStep {
   @Override
   public String summary() {
     return "Adds the sun's position, and the irradiance above the atmosphere and under a clear sky.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "sun",
+        "solar position",
+        "solar geometry",
+        "zenith",
+        "elevation",
+        "azimuth",
+        "declination",
+        "air mass",
+        "clear sky",
+        "Ineichen",
+        "Linke",
+        "turbidity",
+        "SPA",
+        "day length",
+        "top of atmosphere",
+        "H0");
   }
 
   @Override
@@ -106,15 +131,17 @@ public final class ExtraterrestrialIrradiance implements RowStep {
   @Override
   public List<Setting<?>> settings() {
     return Stream.of(
-            RowSites.SETTINGS,
-            RowIntervals.SETTINGS,
             List.<Setting<?>>of(GEOMETRY, SOLAR_CONSTANT, SECANT, MEAN_DAY),
             ClearSkyColumn.SETTINGS,
             List.<Setting<?>>of(
                 IrradiationColumns.UNIT.described(
-                    "Adds the extraterrestrial and the measured irradiation of each row, such as h0_kwh and h_kwh. In rows of several days they are means per day."),
+                    "Adds columns with the extraterrestrial and the measured irradiation of each"
+                        + " row, such as h0_kwh and h_kwh. For rows of several days, they are mean daily"
+                        + " values."),
                 IrradiationColumns.whenAdded(RadiationColumns.GHI),
-                IrradiationColumns.whenAdded(RadiationColumns.UNIT)))
+                IrradiationColumns.whenAdded(RadiationColumns.UNIT)),
+            RowSites.SETTINGS,
+            RowIntervals.SETTINGS)
         .flatMap(List::stream)
         .toList();
   }

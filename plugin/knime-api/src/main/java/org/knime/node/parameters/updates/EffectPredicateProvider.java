@@ -1,5 +1,8 @@
 package org.knime.node.parameters.updates;
 
+import java.util.function.Predicate;
+import org.knime.node.parameters.NodeParametersInput;
+
 public interface EffectPredicateProvider {
   EffectPredicate init(PredicateInitializer dialog);
 
@@ -9,6 +12,15 @@ public interface EffectPredicateProvider {
     BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
 
     EffectPredicate getPredicate(Class<? extends EffectPredicateProvider> provider);
+
+    <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
+
+    EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
+
+    interface EnumReference<E extends Enum<E>> {
+      @SuppressWarnings("unchecked")
+      EffectPredicate isOneOf(E... values);
+    }
 
     interface StringReference {
       EffectPredicate isEqualTo(String value);

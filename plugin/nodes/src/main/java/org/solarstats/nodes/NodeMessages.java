@@ -6,23 +6,24 @@ import java.util.Optional;
 import java.util.Set;
 import org.knime.core.node.NodeLogger;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Setting;
 
 /** Gathers what a step says while it runs, since a node shows one message, at the end. */
-class Remarks implements Monitor {
-  static final NodeLogger LOG = NodeLogger.getLogger(Remarks.class);
+class NodeMessages implements Monitor {
+  static final NodeLogger LOG = NodeLogger.getLogger(NodeMessages.class);
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
   @Override
   public synchronized void warn(String message) {
-    warnings.add(Wording.of(message));
+    warnings.add(Setting.withoutFlags(message));
   }
 
   @Override
   public synchronized void note(String message) {
-    if (notes.add(Wording.of(message))) {
-      LOG.info(Wording.of(message));
+    if (notes.add(Setting.withoutFlags(message))) {
+      LOG.info(Setting.withoutFlags(message));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.solarstats.nodes;
+package org.solarstats.nodes.data;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,25 +19,25 @@ import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 
 /** A KNIME table as the engine reads it: in batches, and only the columns that it asks for. */
-final class KnimeRows implements Rows {
+public final class KnimeRows implements Rows {
   private static final int BATCH_ROWS = 2048;
 
   private final BufferedDataTable table;
   private final Schema schema;
   private final Monitor monitor;
 
-  KnimeRows(BufferedDataTable table, Monitor monitor) {
+  public KnimeRows(BufferedDataTable table, Monitor monitor) {
     this.table = table;
-    this.schema = Cells.schemaOf(table.getDataTableSpec());
+    this.schema = CellConversion.schemaOf(table.getDataTableSpec());
     this.monitor = monitor;
   }
 
   /** Writes the engine's rows as a KNIME table, with new row IDs. */
-  static BufferedDataTable write(Rows rows, ExecutionContext context, Monitor monitor) {
+  public static BufferedDataTable write(Rows rows, ExecutionContext context, Monitor monitor) {
     Schema schema = rows.schema();
     BufferedDataContainer container =
         context.createDataContainer(
-            new DataTableSpec(Cells.specsOf(schema.fields())),
+            new DataTableSpec(CellConversion.specsOf(schema.fields())),
             DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
     long[] written = {0};
     try {
@@ -52,7 +52,7 @@ final class KnimeRows implements Rows {
                 monitor.checkCancelled();
               }
               RowKey key = RowKey.createRowKey(written[0]++);
-              container.addRowToTable(new DefaultRow(key, Cells.row(ordered, row)));
+              container.addRowToTable(new DefaultRow(key, CellConversion.row(ordered, row)));
             }
           });
     } finally {
@@ -78,7 +78,7 @@ final class KnimeRows implements Rows {
         rows.add(all.next());
         if (rows.size() == BATCH_ROWS || !all.hasNext()) {
           monitor.checkCancelled();
-          batches.accept(Cells.batch(wanted, positions, rows));
+          batches.accept(CellConversion.batch(wanted, positions, rows));
           done += rows.size();
           monitor.progress((double) done / table.size(), "Reading row " + done);
           rows.clear();

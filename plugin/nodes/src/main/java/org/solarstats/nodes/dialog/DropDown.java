@@ -1,38 +1,49 @@
-package org.solarstats.nodes;
+package org.solarstats.nodes.dialog;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.settings.Option;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.settings.Widget;
+import org.solarstats.engine.step.Guidance;
 import org.solarstats.engine.table.Schema;
 
-/** What a drop-down list offers: a setting's options, or the input's columns of the right type. */
-abstract class Choices implements StringChoicesProvider {
-  /** Leaves a column to the step, which takes the first of its usual names. */
+/** What a closed list offers: a setting's options, or the input's columns of the right type. */
+abstract class DropDown extends GuidedState<List<StringChoice>> implements StringChoicesProvider {
+  /** Stands for the empty text, which KNIME's lists would take for no choice. */
   static final String AUTOMATIC = "<automatic>";
 
   private final Setting<?> setting;
 
-  Choices(Setting<?> setting) {
+  DropDown(Setting<?> setting, @Nullable Class<? extends StateProvider<Guidance>> guide) {
+    super(guide);
     this.setting = setting;
+  }
+
+  static String textOf(@Nullable String id) {
+    return id == null || id.equals(AUTOMATIC) ? "" : id;
+  }
+
+  static String idOf(String text) {
+    return text.isEmpty() ? AUTOMATIC : text;
   }
 
   @Override
   public final List<StringChoice> computeState(NodeParametersInput input) {
     if (setting.widget() instanceof Widget.Choice choice) {
-      return choice.options().stream()
-          .map(option -> new StringChoice(option.spelling(), option.label()))
-          .toList();
+      return choice.options().stream().map(this::entryOf).toList();
     }
-    Schema schema = input.getInTableSpec(0).map(Cells::schemaOf).orElse(Schema.of());
+    Schema schema = StepParameters.firstInput(input);
     if (setting.widget() instanceof Widget.Columns columns) {
       return columns(schema, columns.filter());
     }
@@ -46,14 +57,22 @@ abstract class Choices implements StringChoicesProvider {
     return choices;
   }
 
+  private StringChoice entryOf(Option<?> option) {
+    boolean standard = option.spelling().equals(setting.defaultText());
+    return new StringChoice(
+        option.spelling(), standard ? withDetected(setting.key(), option.label()) : option.label());
+  }
+
   /** Says which column the step will take, so that the dialog opens with it preselected. */
   private String automatic(Widget.OneColumn column, Schema schema) {
     if (column.usual().isEmpty()) {
-      return column.optional() ? "Not set" : "Choose a column";
+      return !setting.placeholder().isEmpty()
+          ? setting.placeholder()
+          : column.optional() ? "None" : "Choose a column";
     }
     ColumnChoice usual = (ColumnChoice) Settings.of(List.of(setting), Map.of()).get(setting);
     try {
-      return usual.find(schema).map(name -> name + " (automatic)").orElse("Automatic: none found");
+      return "Automatic: " + usual.find(schema).orElse("none found");
     } catch (InputException e) {
       return "Automatic: the usual column has the wrong type";
     }

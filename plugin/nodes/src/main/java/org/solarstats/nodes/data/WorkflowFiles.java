@@ -1,4 +1,4 @@
-package org.solarstats.nodes;
+package org.solarstats.nodes.data;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -14,22 +14,22 @@ import org.knime.core.util.FileUtil;
 import org.solarstats.engine.run.FileAccess;
 
 /** Opens paths, and addresses such as {@code knime://knime.workflow/data/station.csv}. */
-final class WorkflowFiles implements FileAccess {
+public final class WorkflowFiles implements FileAccess {
   /** A scheme has two letters or more, so that a Windows drive is none. */
   private static final Pattern ADDRESS = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
 
   private final FileAccess local = FileAccess.local();
 
-  static boolean isAddress(String location) {
+  public static boolean isAddress(String location) {
     return ADDRESS.matcher(location).matches();
   }
 
   /** A path as part of an address. Spaces and accents stay, as messages show the address. */
-  static String escape(String path) {
+  public static String escape(String path) {
     return path.replace("%", "%25").replace("#", "%23").replace("?", "%3F");
   }
 
-  static String unescape(String path) {
+  public static String unescape(String path) {
     return path.replace("%23", "#").replace("%3F", "?").replace("%20", " ").replace("%25", "%");
   }
 

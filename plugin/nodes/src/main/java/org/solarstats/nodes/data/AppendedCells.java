@@ -1,4 +1,4 @@
-package org.solarstats.nodes;
+package org.solarstats.nodes.data;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,13 +10,14 @@ import org.knime.core.data.container.AbstractCellFactory;
 import org.knime.core.data.container.ColumnRearranger;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.step.Outcome;
 import org.solarstats.engine.step.RowFunction;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Schema;
 
 /** Appends a function's cells to each row. KNIME keeps the other cells, the IDs and the order. */
-final class AppendedCells extends AbstractCellFactory {
+public final class AppendedCells extends AbstractCellFactory {
   private final Schema input;
   private final RowFunction function;
   private final Schema read;
@@ -26,7 +27,7 @@ final class AppendedCells extends AbstractCellFactory {
   private boolean failed;
 
   private AppendedCells(Schema input, RowFunction function, Monitor monitor, Runnable finished) {
-    super(Cells.specsOf(newFields(input, function.appends())));
+    super(CellConversion.specsOf(newFields(input, function.appends())));
     this.input = input;
     this.function = function;
     this.read = input.select(function.reads().stream().distinct().toList());
@@ -38,16 +39,18 @@ final class AppendedCells extends AbstractCellFactory {
   /**
    * @param finished runs after the last row, once the function has given its warnings
    */
-  static ColumnRearranger rearranger(
+  public static ColumnRearranger rearranger(
       DataTableSpec input, RowFunction function, Monitor monitor, Runnable finished) {
     ColumnRearranger rearranger = new ColumnRearranger(input);
-    rearranger.append(new AppendedCells(Cells.schemaOf(input), function, monitor, finished));
+    rearranger.append(
+        new AppendedCells(CellConversion.schemaOf(input), function, monitor, finished));
     return rearranger;
   }
 
   /** The input's columns as they are, and then the appended ones. */
-  static DataTableSpec specOf(DataTableSpec input, Schema appended) {
-    DataColumnSpec[] added = Cells.specsOf(newFields(Cells.schemaOf(input), appended));
+  public static DataTableSpec specOf(DataTableSpec input, Schema appended) {
+    DataColumnSpec[] added =
+        CellConversion.specsOf(newFields(CellConversion.schemaOf(input), appended));
     return new DataTableSpec(
         Stream.concat(input.stream(), Stream.of(added)).toArray(DataColumnSpec[]::new));
   }
@@ -61,10 +64,11 @@ final class AppendedCells extends AbstractCellFactory {
   @Override
   public DataCell[] getCells(DataRow row) {
     try {
-      return Cells.row(function.apply(Cells.batch(read, positions, List.of(row))), 0);
+      return CellConversion.row(
+          function.apply(CellConversion.batch(read, positions, List.of(row))), 0);
     } catch (InputException e) {
       failed = true;
-      throw new InputException(Wording.of(e), e);
+      throw new InputException(Setting.withoutFlags(String.valueOf(e.getMessage())), e);
     }
   }
 
@@ -78,7 +82,7 @@ final class AppendedCells extends AbstractCellFactory {
       Outcome.warnOfClashes(input, function.appends(), monitor);
       function.finish(monitor);
     } catch (InputException e) {
-      throw new InputException(Wording.of(e), e);
+      throw new InputException(Setting.withoutFlags(String.valueOf(e.getMessage())), e);
     }
     finished.run();
   }

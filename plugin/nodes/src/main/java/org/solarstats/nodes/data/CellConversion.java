@@ -1,4 +1,4 @@
-package org.solarstats.nodes;
+package org.solarstats.nodes.data;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -37,17 +37,17 @@ import org.solarstats.engine.table.TextColumn;
 import org.solarstats.engine.table.TimeColumn;
 
 /** Converts between KNIME's cells and the engine's columns. */
-final class Cells {
-  private Cells() {}
+public final class CellConversion {
+  private CellConversion() {}
 
-  static Schema schemaOf(DataTableSpec spec) {
+  public static Schema schemaOf(DataTableSpec spec) {
     return Schema.of(
         spec.stream()
             .map(column -> new Field(column.getName(), typeOf(column.getType())))
             .toList());
   }
 
-  static DataColumnSpec[] specsOf(List<Field> fields) {
+  public static DataColumnSpec[] specsOf(List<Field> fields) {
     return fields.stream()
         .map(field -> new DataColumnSpecCreator(field.name(), typeOf(field.type())).createSpec())
         .toArray(DataColumnSpec[]::new);

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** The Java names in a generated dialog. No workflow stores them. */
-final class Names {
-  static final String NODES = "org.solarstats.nodes";
+final class JavaNames {
+  static final String NODES = "org.solarstats.nodes.dialog";
 
-  private Names() {}
+  private JavaNames() {}
 
   /** A hand-written class of the nodes' bundle. */
   static ClassName node(String name) {

@@ -1,13 +1,15 @@
-package org.solarstats.nodes;
+package org.solarstats.nodes.dialog;
 
 import java.util.Objects;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.node.parameters.persistence.NodeParametersPersistor;
-import org.solarstats.engine.run.InputException;
 
-/** Stores a dialog's value as the text that the command takes. */
+/**
+ * Stores the value of one or several controls as the one text that the command takes, so that one
+ * flow variable can set it.
+ */
 abstract class StoredAsText<T> implements NodeParametersPersistor<T> {
   private final String key;
 
@@ -21,11 +23,7 @@ abstract class StoredAsText<T> implements NodeParametersPersistor<T> {
 
   @Override
   public final T load(NodeSettingsRO settings) throws InvalidSettingsException {
-    try {
-      return parse(Objects.requireNonNullElse(settings.getString(key), ""));
-    } catch (InputException e) {
-      throw new InvalidSettingsException(Wording.of(e), e);
-    }
+    return parse(Objects.requireNonNullElse(settings.getString(key), ""));
   }
 
   @Override
