@@ -2,7 +2,7 @@ package org.solarstats.suite.knime;
 
 import java.util.List;
 
-/** The chains of docs/papers.md, as workflows. */
+/** The chains of docs/guides/papers.md, as workflows. */
 final class PaperExamples {
   private static final String[] SPENCER = {"geometry=spencer", "solar-constant=1367"};
 

@@ -1,6 +1,6 @@
 package org.solarstats.engine.table;
 
-/** The names of the columns that several steps read or write. docs/tables.md defines them. */
+/** The columns that several steps read or write. docs/reference/tables.md defines them. */
 public final class Names {
   public static final String STATION = "station";
   public static final String LATITUDE = "latitude";

@@ -15,7 +15,7 @@ import org.solarstats.engine.steps.gof.TestedGroup.Trial;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 
-/** The table of tested models. docs/goodness-of-fit.md defines its columns, which are permanent. */
+/** The table of tested models. docs/reference/tables.md defines its permanent columns. */
 final class GoodnessTable {
   /** A group without a model has a row too, with no trial. */
   private record Row(TestedGroup group, Optional<Trial> trial) {
