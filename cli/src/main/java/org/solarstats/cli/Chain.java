@@ -6,14 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.solarstats.cli.output.CsvOutput;
-import org.solarstats.cli.output.OutputFolder;
-import org.solarstats.cli.output.Scratch;
-import org.solarstats.cli.pipeline.ReadAhead;
+import java.util.Optional;
 import org.solarstats.engine.figure.Drawing;
 import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.output.CsvOutput;
+import org.solarstats.engine.output.OutputFolder;
+import org.solarstats.engine.pipeline.ReadAhead;
 import org.solarstats.engine.run.FileAccess;
-import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.scratch.ScratchFolder;
 import org.solarstats.engine.station.TableFile;
 import org.solarstats.engine.step.Outcome;
 import org.solarstats.engine.step.Port;
@@ -23,9 +23,9 @@ import org.solarstats.engine.table.Rows;
 final class Chain {
   private final List<Command> commands;
   private final FileAccess files;
-  private final Monitor monitor;
+  private final ConsoleMonitor monitor;
 
-  Chain(List<Command> commands, FileAccess files, Monitor monitor) {
+  Chain(List<Command> commands, FileAccess files, ConsoleMonitor monitor) {
     this.commands = commands;
     this.files = files;
     this.monitor = monitor;
@@ -38,18 +38,27 @@ final class Chain {
   void runTo(Terminal terminal) throws IOException {
     List<Path> read = commands.stream().flatMap(command -> command.paths().stream()).toList();
     List<OutputFolder> folders = new ArrayList<>();
-    try (Scratch scratch = Scratch.temporary()) {
+    try (ScratchFolder scratch = ScratchFolder.temporary()) {
       List<Rows> handed = List.of();
       Path printed = scratch.file("table.csv");
-      for (Command command : commands) {
+      Optional<Rows> reading = Optional.empty();
+      Command last = commands.get(commands.size() - 1);
+      boolean reports = last.step().command().equals(ReportCommand.NAME);
+      List<Command> before = commands.subList(0, commands.size() - (reports ? 1 : 0));
+      for (Command command : before) {
         command.out().ifPresent(out -> folders.add(OutputFolder.open(out, read)));
         Outcome outcome = run(command, handed);
         if (command.out().isPresent()) {
           writeAll(command, outcome, folders.get(folders.size() - 1));
         }
+        if (command.step().command().equals("read")) {
+          reading = Optional.of(outcome.tables().get(1));
+        }
         handed = List.of(ReadAhead.of(outcome.tables().get(0), monitor));
       }
-      Command last = commands.get(commands.size() - 1);
+      if (reports) {
+        handed = List.of(ReportCommand.run(before, handed.get(0), reading, last.out(), monitor));
+      }
       if (last.out().isPresent()) {
         printed = last.out().get().resolve(last.step().outputs().get(0).name() + ".csv");
       } else {

@@ -1,6 +1,8 @@
 package org.solarstats.cli;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.text.NumberText;
@@ -11,6 +13,7 @@ final class ConsoleMonitor implements Monitor {
 
   private final Terminal terminal;
   private final Set<String> said = new HashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private long lastProgress = System.nanoTime();
   private int progressWidth;
 
@@ -19,13 +22,34 @@ final class ConsoleMonitor implements Monitor {
   }
 
   @Override
-  public void warn(String message) {
+  public synchronized void warn(String message) {
+    warnings.add(message);
     say("Warning: " + message);
   }
 
   @Override
   public void note(String message) {
     say(message);
+  }
+
+  /** All warnings so far. */
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The same console, for a step whose notes are given elsewhere. */
+  Monitor withoutNotes() {
+    return new Monitor() {
+      @Override
+      public void warn(String message) {
+        ConsoleMonitor.this.warn(message);
+      }
+
+      @Override
+      public void progress(double share, String activity) {
+        ConsoleMonitor.this.progress(share, activity);
+      }
+    };
   }
 
   void fail(String message) {

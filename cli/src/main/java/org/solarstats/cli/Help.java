@@ -1,5 +1,6 @@
 package org.solarstats.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,17 +44,19 @@ final class Help {
             new Column(16, 2, Column.Overflow.SPAN),
             new Column(84, 0, Column.Overflow.WRAP));
     commands.indentWrappedLines = 0;
-    commands.addRowValues(Syntax.REPORT, Syntax.REPORT_SUMMARY);
-    for (Step step : Steps.all()) {
-      commands.addRowValues(step.command(), step.summary());
-    }
+    Steps.all().stream()
+        .sorted(Comparator.comparing(step -> !step.command().equals(ReportCommand.NAME)))
+        .forEach(step -> commands.addRowValues(step.command(), step.summary()));
     return """
         Usage: solarstats COMMAND [FILE] [OPTIONS] [--then COMMAND [OPTIONS]]...
 
         %s
-        A command reads a file, or - for standard input, and prints its first table as CSV.
-        --out DIR writes all its tables and figures. --then hands the table to the next command,
-        as a pipe would, but much faster. 'solarstats COMMAND --help' lists a command's options.
+        A command reads a file and prints its first table as CSV. Give - as the file to read from
+        standard input. With --out DIR, the command saves all its tables and figures in that folder.
+        With --then, it passes its first table to the next command, which is faster than a pipe.
+
+        To start, run:                     solarstats report FILE --out DIR
+        To see a command's options, run:   solarstats COMMAND --help
         """
         .formatted(commands);
   }
@@ -81,7 +84,7 @@ final class Help {
     }
     String standard =
         setting.widget() instanceof Widget.OneColumn column
-            ? String.join(", else ", column.usual())
+            ? String.join(", or else ", column.usual())
             : setting.defaultText();
     if (!standard.isEmpty()) {
       text.append("\nDefault: ").append(standard);
@@ -93,7 +96,9 @@ final class Help {
     return literal(
         step.outputs().stream()
             .map(port -> "  " + port.name() + ".csv: " + port.description())
-            .collect(Collectors.joining("\n", "\nTables (the first is printed):\n", "")));
+            .collect(
+                Collectors.joining(
+                    "\n", "\nOutput tables (the first is printed, and --out saves all):\n", "")));
   }
 
   /** picocli takes a description for a format string. */
@@ -102,6 +107,7 @@ final class Help {
   }
 
   private static String usage(String command) {
-    return (command.equals(Syntax.REPORT) ? Syntax.ofReport() : Syntax.of(command, false)).usage();
+    return (command.equals(ReportCommand.NAME) ? Syntax.ofReport() : Syntax.of(command, false))
+        .usage();
   }
 }

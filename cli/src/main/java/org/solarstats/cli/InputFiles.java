@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.solarstats.cli.output.Scratch;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.scratch.ScratchFolder;
 
 /** Files of this computer. Steps read a file more than once, so a pipe is first copied to one. */
 final class InputFiles implements FileAccess, AutoCloseable {
@@ -18,7 +18,7 @@ final class InputFiles implements FileAccess, AutoCloseable {
   static final String STANDARD = "<standard input>";
 
   private final InputStream standardInput;
-  private final Scratch scratch = Scratch.temporary();
+  private final ScratchFolder scratch = ScratchFolder.temporary();
   private final Map<String, Path> copies = new HashMap<>();
 
   InputFiles(InputStream standardInput) {
@@ -37,9 +37,9 @@ final class InputFiles implements FileAccess, AutoCloseable {
       try (InputStream in = standard ? standardInput : FileAccess.local().open(location)) {
         if (Files.copy(in, copy) == 0) {
           throw new InputException(
-              "Nothing came from "
+              "No data arrived from "
                   + location
-                  + ". If a command before this one failed, mend that.");
+                  + ". If a command before this one failed, correct that error first.");
         }
       }
       copies.put(location, copy);

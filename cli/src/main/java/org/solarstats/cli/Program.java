@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.solarstats.cli.output.OutputFolder;
-import org.solarstats.cli.report.Report;
+import org.solarstats.engine.output.OutputFolder;
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.step.Outcome;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Rows;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit code. */
 final class Program {
@@ -38,7 +41,7 @@ final class Program {
       return failToWrite(e.getCause() == null ? e : e.getCause());
     } catch (OutOfMemoryError e) {
       monitor.fail(
-          "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or aggregate the record.");
+          "Java ran out of memory. Allow it more, for example with JAVA_OPTS=-Xmx4g, or aggregate the data to a longer time step.");
       return FAILED;
     } finally {
       monitor.endProgress();
@@ -47,24 +50,30 @@ final class Program {
 
   private void dispatch(List<String> args, InputFiles files) throws IOException {
     if (args.isEmpty()) {
-      throw new InputException("No command is given.\n\n" + Help.overview());
+      throw new InputException("No command was given.\n\n" + Help.overview());
     }
     Optional<String> help = Help.askedFor(args);
     if (help.isPresent()) {
       terminal.out().write(help.get().getBytes(UTF_8));
-    } else if (args.get(0).equals(Syntax.REPORT)) {
+    } else if (args.get(0).equals(ReportCommand.NAME)) {
       report(Syntax.ofReport().parse(args.subList(1, args.size()), monitor), files);
     } else {
       new Chain(commands(args), files, monitor).runTo(terminal);
     }
   }
 
-  private void report(Command command, InputFiles files) throws IOException {
-    try (OutputFolder out = OutputFolder.open(command.out().orElseThrow(), command.paths())) {
-      Report.write(command.texts(), files, out, monitor);
-      out.commit();
-      monitor.note("The report is " + command.out().orElseThrow().resolve("index.html"));
-    }
+  /** Reads a file and writes its report. The page says how the file was read. */
+  private void report(Command read, InputFiles files) throws IOException {
+    Step step = read.step();
+    Path out = read.out().orElseThrow();
+    // A folder that cannot be written is refused before a long file is read.
+    OutputFolder.open(out, read.paths()).close();
+    List<Rows> tables =
+        Outcome.of(step, step.configure(read.texts()), List.of(), files, monitor.withoutNotes())
+            .tables();
+    var unused =
+        ReportCommand.run(
+            List.of(read), tables.get(0), Optional.of(tables.get(1)), Optional.of(out), monitor);
   }
 
   /** Parses every command of a chain before any runs, so that a slip in the last costs no time. */
@@ -74,12 +83,14 @@ final class Program {
     while (true) {
       int end = rest.contains(Syntax.THEN) ? rest.indexOf(Syntax.THEN) : rest.size();
       if (end == 0) {
-        throw new InputException(Syntax.THEN + " needs a command on each side.");
+        throw new InputException(Syntax.THEN + " needs a command on each side of it.");
       }
       Syntax syntax = Syntax.of(rest.get(0), /* chained= */ !commands.isEmpty());
       commands.add(syntax.parse(rest.subList(1, end), monitor));
       if (end == rest.size()) {
         return commands;
+      } else if (rest.get(0).equals(ReportCommand.NAME)) {
+        throw new InputException("'report' must be the last command of a chain.");
       }
       rest = rest.subList(end + 1, rest.size());
     }
@@ -93,7 +104,7 @@ final class Program {
     monitor.fail(
         "A file could not be read or written ("
             + e.getMessage()
-            + "). Check permissions and free space, in the temporary folder too.");
+            + "). Check the permissions and the free space, also in the temporary folder.");
     return FAILED;
   }
 }

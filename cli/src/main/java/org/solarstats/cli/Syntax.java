@@ -26,10 +26,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** A command's arguments and flags, made from its step's ports and settings. */
 final class Syntax {
-  static final String REPORT = "report";
-  static final String REPORT_SUMMARY =
-      "Runs every analysis that a station file supports, and writes one page with its tables and"
-          + " figures.";
+  private static final String REPORT_USE =
+      """
+      'solarstats report FILE --out DIR' reads a file with the options of 'read', and saves the \
+      report as DIR/index.html, with every table as CSV and every figure as SVG. It replaces the \
+      files of an earlier report in DIR, and never changes other files. The report can also end a \
+      chain, as in 'solarstats read FILE --then aggregate --to 1h --then report'. It then prints \
+      the table of findings, and --out is optional.""";
+
   static final String THEN = "--then";
 
   private final Step step;
@@ -40,24 +44,31 @@ final class Syntax {
 
   private Syntax(String name, Step step, boolean chained) {
     this.step = step;
-    boolean report = name.equals(REPORT);
+    boolean report = name.equals(ReportCommand.NAME);
+    Step described = Steps.named(name);
     spec.name("solarstats " + name)
         .usageMessage()
-        .description(Help.literal(report ? REPORT_SUMMARY : step.description()) + "%n")
+        .description(
+            Help.literal(report ? described.summary() + "\n\n" + REPORT_USE : step.description())
+                + "%n")
         .footer(report ? "" : Help.outputs(step))
         .abbreviateSynopsis(true)
         .sortOptions(false)
         .longOptionsMaxWidth(26)
         .width(100);
     spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
-    for (int i = chained ? 1 : 0; i < step.inputs().size(); i++) {
-      addTable(step.inputs().get(i), i == 0);
+    // In a chain, the report gets the reader's second table by itself, and its folder is --out.
+    if (!(report && chained)) {
+      for (int i = chained ? 1 : 0; i < step.inputs().size(); i++) {
+        addTable(step.inputs().get(i), i == 0);
+      }
+      step.settings().forEach(this::addSetting);
     }
-    step.settings().forEach(this::addSetting);
     out =
         option("out", "DIR")
-            .required(report)
-            .description("The folder for every table, as CSV, and every figure, as SVG.")
+            .required(report && !chained)
+            .description(
+                "The folder in which every table is saved as CSV, and every figure as SVG.")
             .build();
     spec.add(out);
   }
@@ -71,22 +82,20 @@ final class Syntax {
     List<String> names = Steps.all().stream().map(Step::command).toList();
     if (!names.contains(name)) {
       throw new InputException(
-          "There is no command '%s'%s. The commands are %s%s."
-              .formatted(
-                  name,
-                  chained ? " to follow " + THEN : "",
-                  chained ? "" : REPORT + ", ",
-                  String.join(", ", names)));
+          "There is no command '%s'. The commands are %s."
+              .formatted(name, String.join(", ", names)));
     }
     Step step = Steps.named(name);
     if (chained && step.inputs().isEmpty()) {
-      throw new InputException("'" + name + "' takes no table, so it cannot follow " + THEN + ".");
+      throw new InputException(
+          "The command '" + name + "' takes no table, so it cannot follow " + THEN + ".");
     }
     return new Syntax(name, step, chained);
   }
 
+  /** The report as a first command, which takes the arguments of the reader. */
   static Syntax ofReport() {
-    return new Syntax(REPORT, Steps.named("read"), false);
+    return new Syntax(ReportCommand.NAME, Steps.named("read"), false);
   }
 
   String usage() {
@@ -116,7 +125,7 @@ final class Syntax {
     tables.forEach(arg -> value(arg).ifPresent(text -> locations.add(location(text, paths))));
     if (locations.indexOf(InputFiles.STANDARD) != locations.lastIndexOf(InputFiles.STANDARD)) {
       throw new InputException(
-          "Only one table can come from standard input. Name a file for the other.");
+          "Only one table can come from standard input. Give a file for the other table.");
     }
     dropIdle(texts, monitor);
     var unused = step.configure(texts);
@@ -139,7 +148,7 @@ final class Syntax {
               when -> {
                 texts.remove(setting.key());
                 monitor.warn(
-                    "--%s is ignored: it applies only with --%s %s."
+                    "--%s is ignored, because it applies only with --%s %s."
                         .formatted(
                             setting.key(), when.key(), String.join(" or ", when.spellings())));
               });
@@ -147,7 +156,8 @@ final class Syntax {
   }
 
   private void addTable(Port port, boolean first) {
-    String description = Help.literal(port.description() + " A file, or - for standard input.");
+    String description =
+        Help.literal(port.description() + " Give a file, or - for standard input.");
     boolean required = port.kind() != Port.Kind.OPTIONAL;
     tables.add(
         first
@@ -222,11 +232,8 @@ final class Syntax {
       return Path.of(text);
     } catch (InvalidPathException e) {
       throw new InputException(
-          "'"
-              + text
-              + "' is no file name here ("
-              + e.getReason()
-              + "). Check it, or rename the file.",
+          "'%s' is not a valid file name on this computer (%s). Check the name, or rename the file."
+              .formatted(text, e.getReason()),
           e);
     }
   }

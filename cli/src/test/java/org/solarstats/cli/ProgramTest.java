@@ -90,6 +90,8 @@ class ProgramTest {
         "beta absent.csv | absent.csv",
         "beta - --then | each side",
         "beta - --then read | takes no table",
+        "beta - --then report | not a station table",
+        "sun - --then report --then beta | last command",
         "gof - --model - | Only one table",
         "sun - --latitude 500 | from -90 to 90",
         "beta - --column ${user.home} | '${user.home}'",
@@ -152,7 +154,7 @@ class ProgramTest {
   }
 
   static Stream<String> commands() {
-    return Stream.concat(Stream.of("report"), Steps.all().stream().map(Step::command));
+    return Steps.all().stream().map(Step::command);
   }
 
   @ParameterizedTest

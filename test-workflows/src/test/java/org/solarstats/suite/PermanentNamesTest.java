@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.knime.node.DefaultNodeFactory;
+import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.Steps;
 import org.solarstats.nodes.BetaFitterNodeFactory;
 
@@ -24,12 +25,13 @@ class PermanentNamesTest {
   @Test
   void everyStepHasAFactoryAndAnIcon() throws Exception {
     List<String> factories = PermanentNames.factories();
-    assertThat(factories).doesNotHaveDuplicates().hasSameSizeAs(Steps.all());
+    List<Step> steps = Steps.all().stream().filter(step -> !step.givesPage()).toList();
+    assertThat(factories).doesNotHaveDuplicates().hasSameSizeAs(steps);
     for (String factory : factories) {
       assertThat(Class.forName(factory, false, getClass().getClassLoader()))
           .hasSuperclass(DefaultNodeFactory.class);
     }
-    assertThat(Steps.all())
+    assertThat(steps)
         .allSatisfy(
             step ->
                 assertThat(

@@ -16,11 +16,11 @@ import org.solarstats.cli.Shell;
 
 class ExampleReportTest {
   @TempDir static Path folder;
-  private static ReportPage page;
+  private static WrittenReport page;
 
   @BeforeAll
   static void write() throws IOException {
-    page = ReportPage.of(ExampleTest.FILE, folder.resolve("report"));
+    page = WrittenReport.of(ExampleTest.FILE, folder.resolve("report"));
   }
 
   /** Expected: pvlib's SPA at mid-interval, with 1361 W/m². */
@@ -30,7 +30,7 @@ class ExampleReportTest {
     assertThat(page.number("summary.csv", "n_ghi", 0)).isEqualTo(52_560 - 2 * 144);
     assertThat(page.number("summary.csv", "n_kt", 0)).isCloseTo(20_481, within(5.0));
     assertThat(page.number("summary.csv", "mean_kt", 0)).isCloseTo(0.5841, within(0.0002));
-    assertThat(page.section("findings")).contains("52,560 rows of 10 minutes", "0.584");
+    assertThat(page.section("findings")).contains("52,560 rows of 10-minute means", "0.584");
   }
 
   @Test
@@ -47,7 +47,7 @@ class ExampleReportTest {
   @Test
   void sentencesGiveThisStationsNumbers() {
     assertThat(page.section("monthly-means"))
-        .contains("2.37 in December", "7.67 kWh/m² a day in June");
+        .contains("2.37 kWh/m² in December", "7.67 kWh/m² in June");
   }
 
   @Test

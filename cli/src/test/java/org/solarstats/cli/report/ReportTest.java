@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solarstats.cli.Main;
 import org.solarstats.cli.Shell;
+import org.solarstats.engine.figure.Html;
 
 class ReportTest {
   private static final String NAME = "Synthetic station";
@@ -40,15 +42,15 @@ class ReportTest {
     return Files.write(folder.resolve("station.csv"), written);
   }
 
-  private ReportPage report(Path file, String... options) throws IOException {
-    return ReportPage.of(file, folder.resolve("report"), options);
+  private WrittenReport report(Path file, String... options) throws IOException {
+    return WrittenReport.of(file, folder.resolve("report"), options);
   }
 
   @Test
   void namesOfSeveralStationsStayText() throws Exception {
     String markup = "<script>alert(1)</script>";
     String formula = "=1+2";
-    ReportPage page =
+    WrittenReport page =
         report(
             firstDays(
                 3, List.of(row -> row.replace(NAME, markup), row -> row.replace(NAME, formula))));
@@ -56,7 +58,8 @@ class ReportTest {
     assertThat(page.html()).doesNotContain("<script").contains("&lt;script&gt;alert(1)");
     assertThat(page.texts("summary.csv", "rows")).containsExactly("432", "432");
     assertThat(page.texts("beta-kt-model.csv", "station")).containsExactly(markup, "'" + formula);
-    assertThat(page.section("findings")).contains(formula + ": In 10-minute means, kt averages");
+    assertThat(page.section("findings"))
+        .contains(formula + ": For 10-minute means, the average clearness index");
     try (Stream<Path> files = Files.list(page.folder())) {
       for (Path file : files.toList()) {
         if (file.toString().endsWith(".csv")) {
@@ -79,13 +82,14 @@ class ReportTest {
 
   @Test
   void aWrongClockIsTheFirstThingOnThePageAndOnStandardError() throws IOException {
-    ReportPage page = report(firstDays(6, List.of(row -> row.replace("+01:00", "+07:00"))));
+    WrittenReport page = report(firstDays(6, List.of(row -> row.replace("+01:00", "+07:00"))));
 
     assertThat(page.texts("quality-diagnosis.csv", "status")).startsWith("suspect");
     assertThat(page.all("<section id=\"([^\"]+)\"")).startsWith("warnings");
-    assertThat(page.section("warnings")).contains("sun is down");
-    assertThat(page.err()).containsPattern("Warning: .*sun is down");
-    assertThat(page.section("findings")).contains("doubt on the clock: see the warnings");
+    String diagnosis = page.texts("quality-diagnosis.csv", "message").get(0);
+    assertThat(page.section("warnings")).contains(Html.escape(diagnosis));
+    assertThat(page.err()).containsPattern("Warning: .*" + Pattern.quote(diagnosis));
+    assertThat(page.section("findings")).contains("The check of the time zone failed.");
   }
 
   @Test
@@ -94,7 +98,7 @@ class ReportTest {
     for (int day = 0; day < 20; day++) {
       lines.add(LocalDate.of(2021, 6, 1).plusDays(day) + "," + (100 + 37 * day % 200));
     }
-    ReportPage page =
+    WrittenReport page =
         report(
             Files.write(folder.resolve("days.csv"), lines),
             "--latitude",
@@ -107,10 +111,10 @@ class ReportTest {
     assertThat(page.number("beta-kt-model.csv", "n", 0)).isEqualTo(20);
     assertThat(page.section("not-run"))
         .contains(
-            "Mixtures by air mass</dt><dd>It needs a time step of at most 1 hour, and the file has 1 day.",
-            "Monthly means</dt><dd>It needs at least 28 days, and the file has 20.",
-            "It needs diffuse radiation",
-            "It needs sunshine duration");
+            "by air mass</dt><dd>This analysis needs a time step of 1 hour or less. The time step of the record is 1 day.",
+            "Monthly means</dt><dd>This analysis needs at least 28 days of data. The rows of the record cover 20 days.",
+            "needs diffuse radiation",
+            "needs sunshine duration");
   }
 
   @Test
@@ -128,14 +132,15 @@ class ReportTest {
               + ",20");
     }
     Path file = Files.write(folder.resolve("months.csv"), lines);
-    ReportPage page =
+    WrittenReport page =
         report(
             file, "--latitude", "7", "--longitude", "4", "--unit", "W/m2", "--interval", "month");
 
-    assertThat(page.section("findings")).contains("12 rows of 1 month, which add up to 365 days");
+    assertThat(page.section("findings")).contains("12 rows of monthly means, covering 365 days");
     assertThat(page.texts("angstrom-prescott-summary.csv", "n")).containsExactly("12");
     assertThat(page.texts("t-max-summary.csv", "n")).containsExactly("12");
-    assertThat(page.section("not-run")).contains("at most 1 day, and the file has 1 month");
+    assertThat(page.section("not-run"))
+        .contains("1 day or less. The time step of the record is 1 month.");
   }
 
   @Test
@@ -160,7 +165,7 @@ class ReportTest {
 
     assertThat(process.waitFor()).as(printed).isZero();
     assumeFalse(Files.exists(out.resolve("quality-heat-map.svg")), "This Java has its own fonts");
-    assertThat(printed).containsOnlyOnce("Warning: Figures cannot be drawn");
+    assertThat(printed).containsOnlyOnce("Warning: ").contains("font");
     assertThat(out.resolve("beta-kt-model.csv")).isNotEmptyFile();
   }
 
@@ -168,10 +173,10 @@ class ReportTest {
   void aRecordOfDarknessGetsAReportWithoutNumbersMadeUp() throws IOException {
     UnaryOperator<String> polarNight =
         row -> row.replace(",35,15,", ",88,15,").replaceAll(",600,\\d+,\\d+,\\d+,", ",600,0,0,0,");
-    ReportPage page = report(firstDays(31, List.of(polarNight)));
+    WrittenReport page = report(firstDays(31, List.of(polarNight)));
 
     assertThat(page.number("summary.csv", "n_kt", 0)).isZero();
-    assertThat(page.section("findings")).doesNotContain("averages 0.5", "NaN", "kt = ");
+    assertThat(page.section("findings")).doesNotContain("index kt is", "NaN", "kt = ");
   }
 
   @ParameterizedTest
@@ -199,6 +204,51 @@ class ReportTest {
     assertThat(out.resolve("index.html")).hasContent("earlier");
   }
 
+  @Test
+  void aChainGivesTheSameReportAndPrintsItsFindings() throws IOException {
+    Path file = firstDays(2, List.of(row -> row));
+    WrittenReport direct = report(file);
+    Path out = folder.resolve("chained");
+
+    Shell printed = Shell.run("read", file, "--then", "report");
+    Shell saved =
+        Shell.run(
+            "read", file, "--then", "sun", "--then", "index", "--then", "report", "--out", out);
+
+    assertThat(direct.folder().resolve("findings.csv")).hasContent(printed.out());
+    assertThat(saved.out()).isEqualTo(printed.out());
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder(direct.folder().toFile().list());
+    assertThat(
+            new WrittenReport(out, Files.readString(out.resolve("index.html")), "")
+                .all("<pre>(.*?)</pre>"))
+        .isEqualTo(direct.all("<pre>(.*?)</pre>"));
+  }
+
+  @Test
+  void theCommandsOfAChainBeginWithThatChain() throws IOException {
+    Path file = firstDays(2, List.of(row -> row));
+    Path out = folder.resolve("report");
+
+    Shell shell = Shell.run("aggregate", file, "--to", "1h", "--then", "report", "--out", out);
+
+    assertThat(shell.exitCode()).as(shell.err()).isZero();
+    assertThat(Files.readString(out.resolve("index.html")))
+        .containsPattern(
+            "<pre>solarstats aggregate .*station.csv\\S* --to 1h --then quality --out quality</pre>");
+  }
+
+  @Test
+  void aFileOfAnEarlierReportIsNotLostWhenItIsTheInput() throws IOException {
+    Path out = report(firstDays(30, List.of(row -> row))).folder();
+    String daily = Files.readString(out.resolve("daily.csv"));
+
+    Shell shell = Shell.run("report", out.resolve("daily.csv"), "--out", out);
+
+    assertThat(shell.exitCode()).isEqualTo(2);
+    assertThat(shell.err()).contains("its own input");
+    assertThat(out.resolve("daily.csv")).hasContent(daily);
+  }
+
   /** Expected: pvlib's SPA. */
   @ParameterizedTest
   @CsvSource({
@@ -218,7 +268,7 @@ class ReportTest {
     Path file = Path.of(System.getProperty("solarstats.shared", "../shared"), "data", name);
     assumeTrue(Files.exists(file), "No " + file);
     String options = "--latitude %s --longitude %s --altitude %s --zone UTC --time-label %s";
-    ReportPage page =
+    WrittenReport page =
         report(file, options.formatted(latitude, longitude, altitude, label).split(" "));
 
     assertThat(page.number("summary.csv", "rows", 0)).isEqualTo(rows);
@@ -230,8 +280,8 @@ class ReportTest {
 
   @Test
   void textbookIntervalsAreNotSaidToAllowForDependence() throws IOException {
-    assertThat(report(firstDays(20, List.of(row -> row))).html())
-        .contains("the intervals take the rows as independent")
-        .doesNotContain("allow for the likeness of neighbouring rows");
+    assertThat(report(firstDays(20, List.of(row -> row))).section("sunshine-regression"))
+        .contains("the intervals assume independent values")
+        .doesNotContain("account for autocorrelation");
   }
 }

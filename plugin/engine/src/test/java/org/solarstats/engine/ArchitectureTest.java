@@ -52,6 +52,8 @@ class ArchitectureTest {
           Map.entry("settings", List.of("table")),
           Map.entry("figure", List.of("table")),
           Map.entry("step", List.of("table", "settings", "figure")),
+          Map.entry("pipeline", List.of("table")),
+          Map.entry("output", List.of("table", "scratch")),
           Map.entry("sun", List.of()),
           Map.entry("index", List.of()),
           Map.entry("quality", List.of("sun")),
@@ -66,7 +68,16 @@ class ArchitectureTest {
           Map.entry("model", methodsAnd("table", "settings", "figure", "step")),
           Map.entry(
               "report",
-              methodsAnd("table", "settings", "figure", "step", "scratch", "station", "model")),
+              methodsAnd(
+                  "table",
+                  "settings",
+                  "figure",
+                  "step",
+                  "scratch",
+                  "station",
+                  "model",
+                  "pipeline",
+                  "output")),
           Map.entry(
               "steps",
               methodsAnd(

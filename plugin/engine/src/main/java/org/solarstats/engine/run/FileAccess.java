@@ -19,6 +19,15 @@ public interface FileAccess {
   /** The locations of a folder's files, sorted; empty when the location is no folder. */
   Optional<List<String>> folder(String location) throws IOException;
 
+  /**
+   * The path on this computer of a folder to write into, which need not exist yet.
+   *
+   * @throws IOException if the location is not on this computer
+   */
+  default Path localFolder(String location) throws IOException {
+    return Path.of(location);
+  }
+
   /** Paths on this computer. */
   static FileAccess local() {
     return new FileAccess() {

@@ -36,6 +36,11 @@ public interface Step {
     return false;
   }
 
+  /** Whether every run gives a {@link Result#page}, which a node shows as its view. */
+  default boolean givesPage() {
+    return false;
+  }
+
   /** The settings, in the order of the dialog. */
   List<Setting<?>> settings();
 

@@ -14,6 +14,7 @@ import org.solarstats.engine.steps.published.PublishedModels;
 import org.solarstats.engine.steps.quality.IrradianceQualityCheck;
 import org.solarstats.engine.steps.read.StationDataReader;
 import org.solarstats.engine.steps.regression.RegressionModel;
+import org.solarstats.engine.steps.report.StationReport;
 import org.solarstats.engine.steps.sample.ModelSampler;
 import org.solarstats.engine.steps.sun.ExtraterrestrialIrradiance;
 
@@ -36,7 +37,8 @@ public final class Steps {
         new BeamDiffuseConvolution(),
         new RegressionModel(),
         new ModelApplier(),
-        new PublishedModels());
+        new PublishedModels(),
+        new StationReport(Steps::named));
   }
 
   /** The step of a command, such as "beta". */

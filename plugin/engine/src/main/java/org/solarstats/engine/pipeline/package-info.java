@@ -1,0 +1,2 @@
+/** Lets the steps of a chain work on different processors at the same time. */
+package org.solarstats.engine.pipeline;

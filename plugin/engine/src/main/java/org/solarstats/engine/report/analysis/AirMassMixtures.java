@@ -1,0 +1,127 @@
+package org.solarstats.engine.report.analysis;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.solarstats.engine.report.page.Prose;
+import org.solarstats.engine.report.page.ReportSection;
+import org.solarstats.engine.report.page.ReportedQuantity;
+import org.solarstats.engine.report.page.ResultRow;
+import org.solarstats.engine.report.page.Statement;
+import org.solarstats.engine.report.page.StepCall;
+import org.solarstats.engine.report.page.TableColumn;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.text.NumberText;
+
+/** Beta mixtures of the clearness index in classes of air mass, by maximum likelihood. */
+final class AirMassMixtures implements Analysis {
+  static final TableColumn AIR_MASS =
+      TableColumn.words("Air mass", row -> row.text(Names.AIR_MASS_CLASS));
+
+  private static final int FEW_VALUES = 200;
+
+  @Override
+  public String key() {
+    return "mixtures-by-air-mass";
+  }
+
+  @Override
+  public String title() {
+    return "Beta mixtures of the clearness index by air mass";
+  }
+
+  @Override
+  public Optional<String> obstacle(StationRecord record) {
+    return record
+        .withoutClearness()
+        .or(() -> record.coarserThan(StationRecord.HOUR))
+        .or(() -> record.shorterThan(7));
+  }
+
+  @Override
+  public void run(StationRecord record, ReportSection section) {
+    double step = record.stepNear(StationRecord.FIVE_MINUTES);
+    String values = record.describe(step);
+    DerivedSeries indices = record.indices(step, StationRecord.HIGH_SUN);
+    StepCall mixture =
+        record.call("mixture").with("column", Names.KT).with("by", record.by(Names.AIR_MASS_CLASS));
+    StepResults fit = indices.run(section, "mixture-kt", mixture, section.monitor(""));
+    List<ResultRow> tests =
+        indices.test(section, fit, record.call("gof"), section.monitor(FitTestResults.SUBJECT));
+    List<ResultRow> components = fit.rows("model");
+
+    section.conclude(tests, own -> findings(values, own, own.get(0).ofSameStation(components)));
+    section.say(
+        "During a short interval, the sun is usually either visible or covered by clouds. The distribution of kt therefore often has one peak for cloudy sky and one for clear sky. A mixture of Beta distributions is fitted by maximum likelihood to the values of kt (%s) in each air-mass class of Assunção, Escobedo and Oliveira (2003). Values between the classes are not used."
+            .formatted(values));
+    section.figure(
+        fit.figure(
+            "density",
+            "Distribution of the clearness index by air mass (%s)".formatted(values),
+            section.forEachStation(
+                tests, own -> FitTestResults.worst(own, AirMassMixtures::classOf))));
+    section.table(
+        "Components of the mixtures, from cloudy to clear, with confidence intervals (CI). The"
+            + " weight is the fraction of the values that belongs to the component, and α and β are"
+            + " its shape parameters.",
+        components,
+        AIR_MASS,
+        TableColumn.count("Component", "component"),
+        TableColumn.interval("Weight", "weight", NumberText::index),
+        TableColumn.interval("Mean kt", "mean", NumberText::index),
+        TableColumn.decimals("Standard deviation", "sd", 3),
+        TableColumn.significant("α", "alpha"),
+        TableColumn.significant("β", "beta"),
+        TableColumn.status());
+    FitTestResults.show(section, "Goodness of fit of the mixtures.", tests, AIR_MASS);
+    section.figure(fit.figure("sizes", "Selection of the number of components", ""));
+  }
+
+  static String classOf(ResultRow row) {
+    return "air mass " + row.text(Names.AIR_MASS_CLASS);
+  }
+
+  /** A class that the sun only just reaches would otherwise speak for the whole record. */
+  private static List<Statement> findings(
+      String values, List<ResultRow> tests, List<ResultRow> components) {
+    List<String> few =
+        tests.stream().filter(test -> test.number("n") < FEW_VALUES).map(AIR_MASS.text()).toList();
+    List<String> omitted = few.size() == tests.size() ? List.of() : few;
+    Predicate<ResultRow> kept = row -> !omitted.contains(row.text(Names.AIR_MASS_CLASS));
+    List<Statement> findings = new ArrayList<>();
+    findings.add(sizes(values, components.stream().filter(kept).toList()));
+    findings.addAll(
+        FitTestResults.findings(
+            tests.stream().filter(kept).toList(),
+            "The mixture",
+            "air-mass classes",
+            AirMassMixtures::classOf));
+    if (!omitted.isEmpty()) {
+      findings.add(
+          Statement.of(
+              "These findings exclude air mass %s, where there are fewer than %s values."
+                  .formatted(Prose.list(omitted), FEW_VALUES)));
+    }
+    return findings;
+  }
+
+  private static Statement sizes(String values, List<ResultRow> components) {
+    IntSummaryStatistics sizes =
+        ResultRow.groups(ResultRow.having("mean", components), AIR_MASS.text()).values().stream()
+            .mapToInt(List::size)
+            .summaryStatistics();
+    if (sizes.getCount() == 0) {
+      return Statement.of("No mixture could be fitted in any air-mass class.");
+    }
+    return Statement.of(
+        "For %s, the selected mixture has %s%s per air-mass class."
+            .formatted(
+                values,
+                sizes.getMin() == sizes.getMax() ? "" : sizes.getMin() + " to ",
+                NumberText.counted(sizes.getMax(), "Beta component")),
+        ReportedQuantity.FEWEST_COMPONENTS.is(sizes.getMin()),
+        ReportedQuantity.MOST_COMPONENTS.is(sizes.getMax()));
+  }
+}

@@ -1,0 +1,162 @@
+package org.solarstats.engine.report.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.solarstats.engine.goodness.Verdict;
+import org.solarstats.engine.report.page.Prose;
+import org.solarstats.engine.report.page.ReportSection;
+import org.solarstats.engine.report.page.ReportedQuantity;
+import org.solarstats.engine.report.page.ReportedValue;
+import org.solarstats.engine.report.page.ResultRow;
+import org.solarstats.engine.report.page.Statement;
+import org.solarstats.engine.report.page.TableColumn;
+import org.solarstats.engine.text.NumberText;
+
+/** The results of Goodness-of-Fit, as every section states and shows them. */
+final class FitTestResults {
+  /** The Kolmogorov-Smirnov distance over all values, corrected for their rounding. */
+  static final String DISTANCE = "max_error";
+
+  /** What the messages of a section's test begin with. */
+  static final String SUBJECT = "Goodness-of-fit test";
+
+  private static final String P = "cvm_p";
+  private static final double SIGNIFICANCE = 0.05;
+
+  private FitTestResults() {}
+
+  /** A table with these columns before the statistics. */
+  static void show(
+      ReportSection section, String caption, List<ResultRow> tests, TableColumn... first) {
+    List<TableColumn> columns = new ArrayList<>(List.of(first));
+    columns.add(TableColumn.count("n", "n"));
+    columns.add(TableColumn.count("Effective n", "n_effective"));
+    columns.add(TableColumn.interval("D", DISTANCE, NumberText::index));
+    columns.add(TableColumn.number("p-value", P, NumberText::pValue));
+    columns.add(TableColumn.words("Conclusion", FitTestResults::conclusion));
+    columns.add(TableColumn.status());
+    section.table(
+        caption
+            + " D is the Kolmogorov-Smirnov distance, with its confidence interval (CI): the largest"
+            + " difference between the fitted and the observed cumulative distribution. It includes"
+            + " values outside the range of the model, and is corrected for rounding of the data. A"
+            + " distance above 0.05 is considered large. The p-value is from a bootstrap Cramér-von"
+            + " Mises test, which rejects a model at p ≤ 0.05. Of the n values, successive ones are"
+            + " correlated; the effective n is the equivalent number of independent values.",
+        tests,
+        columns.toArray(TableColumn[]::new));
+  }
+
+  private static String conclusion(ResultRow test) {
+    return Arrays.stream(Verdict.values())
+        .filter(verdict -> verdict.phrase().equals(test.text("verdict")))
+        .map(verdict -> (isRejected(test) ? "Rejected; " : "Not rejected; ") + size(verdict))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String size(Verdict verdict) {
+    return switch (verdict) {
+      case GOOD, SMALL -> "D is small";
+      case UNDETECTED -> "D is uncertain";
+      case PERHAPS_SMALL -> "D is probably small";
+      case PROBABLY_MATTERS -> "D is probably large";
+      case MATTERS -> "D is large";
+    };
+  }
+
+  private static boolean isRejected(ResultRow test) {
+    return test.number(P) <= SIGNIFICANCE;
+  }
+
+  /**
+   * In how many groups a model is rejected, and how far from the data it is at most.
+   *
+   * @param model such as "A single Beta distribution"
+   * @param groups such as "months"
+   * @param group the name of a test's group, such as "June"
+   */
+  static List<Statement> findings(
+      List<ResultRow> all, String model, String groups, Function<ResultRow, String> group) {
+    List<ResultRow> tests = judged(all);
+    if (tests.isEmpty()) {
+      return List.of(Statement.of("There are too few values for a goodness-of-fit test."));
+    }
+    ResultRow worst = Collections.max(tests, ResultRow.by(DISTANCE));
+    List<ResultRow> decided = ResultRow.having(P, tests);
+    List<Statement> findings = new ArrayList<>();
+    if (decided.size() == 1) {
+      String name = group.apply(decided.get(0));
+      rejection(decided.get(0), all.size() > 1 ? model + " for " + name : model, name)
+          .ifPresent(findings::add);
+    } else if (!decided.isEmpty()) {
+      long rejected = decided.stream().filter(FitTestResults::isRejected).count();
+      findings.add(
+          Statement.of(
+              "%s is %srejected in %s %s %s (Cramér-von Mises test at the 5 %% significance level)."
+                  .formatted(
+                      model,
+                      rejected == 0 ? "not " : "",
+                      rejected == decided.size()
+                          ? "all"
+                          : (rejected == 0 ? "any" : rejected) + " of the",
+                      decided.size(),
+                      groups),
+              ReportedQuantity.REJECTED_GROUPS.is((double) rejected),
+              ReportedQuantity.TESTED_GROUPS.is(decided.size())));
+    }
+    findings.add(
+        Statement.of(
+            "The fitted and observed cumulative distributions differ by up to %s (Kolmogorov-Smirnov distance%s)."
+                .formatted(distanceText(worst), all.size() > 1 ? ", " + group.apply(worst) : ""),
+            distance(worst).in(group.apply(worst))));
+    return findings;
+  }
+
+  /** Whether one model is rejected; empty if its test has no p-value. */
+  static Optional<Statement> rejection(ResultRow test, String model, String group) {
+    if (Double.isNaN(test.number(P))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Statement.of(
+            "%s is %srejected (Cramér-von Mises test, %s)."
+                .formatted(model, isRejected(test) ? "" : "not ", Prose.pValue(test.number(P))),
+            ReportedQuantity.CVM_P.is(test.number(P)).in(group)));
+  }
+
+  /**
+   * The tests with a verdict, if there are any: a handful of values has a large distance by chance.
+   */
+  static List<ResultRow> judged(List<ResultRow> tests) {
+    List<ResultRow> judged =
+        tests.stream().filter(test -> !test.text("verdict").isEmpty()).toList();
+    return judged.isEmpty() ? ResultRow.having(DISTANCE, tests) : judged;
+  }
+
+  static ReportedValue distance(ResultRow test) {
+    return ReportedQuantity.KS_DISTANCE
+        .is(test.number(DISTANCE))
+        .between(test.number(DISTANCE + "_ci_lower"), test.number(DISTANCE + "_ci_upper"));
+  }
+
+  static String distanceText(ResultRow test) {
+    return NumberText.index(test.number(DISTANCE));
+  }
+
+  /** Where the model is furthest from the data, for a figure's caption. */
+  static String worst(List<ResultRow> tests, Function<ResultRow, String> group) {
+    return judged(tests).stream()
+        .filter(test -> tests.size() > 1)
+        .max(ResultRow.by(DISTANCE))
+        .map(
+            row ->
+                "The fit is worst for %s (Kolmogorov-Smirnov distance %s)."
+                    .formatted(group.apply(row), distanceText(row)))
+        .orElse("");
+  }
+}

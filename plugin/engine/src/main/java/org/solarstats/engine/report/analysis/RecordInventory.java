@@ -1,0 +1,163 @@
+package org.solarstats.engine.report.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.station.time.TimeStep;
+import org.solarstats.engine.station.time.TimeStepDetector;
+import org.solarstats.engine.table.ColumnType;
+import org.solarstats.engine.table.Field;
+import org.solarstats.engine.table.GroupIndex;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Schema;
+import org.solarstats.engine.table.Table;
+import org.solarstats.engine.table.TableBuilder;
+import org.solarstats.engine.table.TimeColumn;
+
+/** What a table of indices holds, in a row for each station. docs/report.md has the columns. */
+final class RecordInventory {
+  static final String STEP = "step_s";
+  static final String ROWS = "rows";
+  static final String DAYS = "days";
+
+  /** The measurements, each of which gets a count and a mean. */
+  static final List<String> MEASUREMENTS =
+      List.of(
+          Names.GHI, Names.DNI, Names.DHI, Names.SUNSHINE, Names.T_MEAN, Names.T_MAX, Names.T_MIN);
+
+  /** The measurements from which the Index Builder makes an index. */
+  static final List<String> INDEXED = List.of(Names.GHI, Names.DNI, Names.DHI, Names.SUNSHINE);
+
+  private static final List<String> SITE =
+      List.of(Names.STATION, Names.LATITUDE, Names.LONGITUDE, Names.ALTITUDE, Names.INTERVAL);
+
+  private final List<String> counted;
+  private final GroupIndex index = new GroupIndex(List.of(Names.STATION));
+  private final List<Station> stations = new ArrayList<>();
+
+  private RecordInventory(Schema schema) {
+    counted =
+        Stream.concat(MEASUREMENTS.stream(), Stream.of(Names.KT)).filter(schema::has).toList();
+  }
+
+  static Table of(Rows indices) {
+    RecordInventory survey = new RecordInventory(indices.schema());
+    List<String> columns = new ArrayList<>(SITE);
+    columns.add(Names.TIME);
+    columns.addAll(survey.counted);
+    indices.scan(columns, survey::add);
+    return survey.table(indices.schema());
+  }
+
+  static String count(String column) {
+    return "n_" + column;
+  }
+
+  static String mean(String column) {
+    return "mean_" + column;
+  }
+
+  /** The rows that have a time and a length. The steps warn of the others. */
+  private static Table placed(Table batch) {
+    TimeColumn times = batch.times(Names.TIME);
+    double[] lengths = batch.numbers(Names.INTERVAL);
+    int[] rows =
+        IntStream.range(0, batch.size())
+            .filter(row -> !times.isMissing(row) && !Double.isNaN(lengths[row]))
+            .toArray();
+    return rows.length == batch.size() ? batch : batch.take(rows);
+  }
+
+  private void add(Table all) {
+    Table batch = placed(all);
+    int[] groups = index.assign(batch);
+    TimeColumn times = batch.times(Names.TIME);
+    double[] lengths = batch.numbers(Names.INTERVAL);
+    double[][] values = counted.stream().map(batch::numbers).toArray(double[][]::new);
+    for (int row = 0; row < groups.length; row++) {
+      if (groups[row] == stations.size()) {
+        stations.add(new Station(batch.take(new int[] {row})));
+      }
+      stations.get(groups[row]).add(times, lengths[row], values, row);
+    }
+  }
+
+  private Table table(Schema input) {
+    List<Field> fields = new ArrayList<>(input.select(SITE).fields());
+    fields.add(Field.number(STEP));
+    fields.add(new Field("first", ColumnType.ZONED_TIME));
+    fields.add(new Field("last", ColumnType.ZONED_TIME));
+    fields.add(Field.integer(ROWS));
+    fields.add(Field.number(DAYS));
+    for (String column : counted) {
+      fields.add(Field.integer(count(column)));
+      fields.add(Field.number(mean(column)));
+    }
+    TableBuilder table = new TableBuilder(Schema.of(fields));
+    IntStream.range(0, stations.size())
+        .boxed()
+        .sorted((a, b) -> index.keys().get(a).compareTo(index.keys().get(b)))
+        .forEach(i -> table.add(stations.get(i).cells().toArray()));
+    return table.build();
+  }
+
+  private final class Station {
+    private final Table firstRow;
+    private final TimeStepDetector spacing = new TimeStepDetector();
+    private final long[] counts = new long[counted.size()];
+    private final double[] sums = new double[counted.size()];
+
+    /** The earliest and the latest time, which a typical year has anywhere. */
+    private final TimeColumn ends =
+        new TimeColumn(
+            ColumnType.ZONED_TIME, new long[] {Long.MAX_VALUE, Long.MIN_VALUE}, new int[2]);
+
+    private final double interval;
+    private long rows;
+    private double seconds;
+
+    Station(Table firstRow) {
+      this.firstRow = firstRow;
+      this.interval = firstRow.numbers(Names.INTERVAL)[0];
+    }
+
+    void add(TimeColumn times, double length, double[][] values, int row) {
+      rows++;
+      seconds += length;
+      long time = times.millis()[row];
+      if (interval == 0) {
+        spacing.add(time);
+      }
+      for (int end = 0; end < 2; end++) {
+        if (end == 0 ? time < ends.millis()[0] : time > ends.millis()[1]) {
+          ends.millis()[end] = time;
+          ends.offsets()[end] = times.offsets()[row];
+        }
+      }
+      for (int c = 0; c < values.length; c++) {
+        if (!Double.isNaN(values[c][row])) {
+          counts[c]++;
+          sums[c] += values[c][row];
+        }
+      }
+    }
+
+    List<@Nullable Object> cells() {
+      List<@Nullable Object> cells = new ArrayList<>();
+      SITE.forEach(column -> cells.add(firstRow.column(column).cell(0)));
+      double step =
+          interval > 0 ? interval : spacing.interval().map(TimeStep::millis).orElse(0L) / 1e3;
+      cells.addAll(Arrays.asList(step, ends.cell(0), ends.cell(1), rows));
+      cells.add((interval > 0 ? seconds : rows * step) / StationRecord.DAY);
+      for (int c = 0; c < counts.length; c++) {
+        cells.add(counts[c]);
+        cells.add(sums[c] / counts[c]);
+      }
+      return cells;
+    }
+  }
+}

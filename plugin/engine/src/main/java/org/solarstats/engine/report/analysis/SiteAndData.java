@@ -1,0 +1,179 @@
+package org.solarstats.engine.report.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.solarstats.engine.report.page.Procedure;
+import org.solarstats.engine.report.page.Prose;
+import org.solarstats.engine.report.page.ReportSection;
+import org.solarstats.engine.report.page.ReportedQuantity;
+import org.solarstats.engine.report.page.ResultRow;
+import org.solarstats.engine.report.page.Statement;
+import org.solarstats.engine.report.page.TableColumn;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.text.NumberText;
+
+/** Where the stations are and what the record holds. */
+final class SiteAndData implements Analysis {
+  private static final int A_MONTH = 28;
+
+  private static final Map<String, String> MEASUREMENTS =
+      Map.of(
+          Names.GHI, "global horizontal irradiance (GHI)",
+          Names.DNI, "direct normal irradiance (DNI)",
+          Names.DHI, "diffuse horizontal irradiance (DHI)",
+          Names.SUNSHINE, "sunshine duration",
+          Names.T_MEAN, "mean temperature",
+          Names.T_MAX, "maximum temperature",
+          Names.T_MIN, "minimum temperature");
+
+  @Override
+  public String key() {
+    return "site-and-data";
+  }
+
+  @Override
+  public String title() {
+    return "Site and data";
+  }
+
+  @Override
+  public Optional<String> obstacle(StationRecord record) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void run(StationRecord record, ReportSection section) {
+    List<ResultRow> stations = record.stations();
+    section.save("summary", stations.get(0).table());
+    section.add(
+        new Procedure(record.counted().steps(), "", /* allOutputs= */ false, Optional.empty()));
+    section.conclude(stations, own -> findings(record, own.get(0)));
+    section.say(
+        "The clearness index kt is the global irradiance divided by the extraterrestrial"
+            + " irradiance, both on a horizontal surface. It depends on the site and the time, so"
+            + " check these first.");
+    section.table(
+        "Site and period of the record. Each timestamp is the start of its interval, and is shown"
+            + " with its offset from UTC.",
+        stations,
+        TableColumn.words("Latitude", row -> degrees(row.number(Names.LATITUDE), "N", "S")),
+        TableColumn.words("Longitude", row -> degrees(row.number(Names.LONGITUDE), "E", "W")),
+        TableColumn.count("Altitude (m)", Names.ALTITUDE),
+        TableColumn.words("First timestamp", row -> time(row.text("first"))),
+        TableColumn.words("Last timestamp", row -> time(row.text("last"))),
+        TableColumn.words("Time step", row -> NumberText.step(row.number(RecordInventory.STEP))),
+        TableColumn.count("Rows", RecordInventory.ROWS));
+    List<String> columns =
+        RecordInventory.MEASUREMENTS.stream()
+            .filter(column -> stations.get(0).table().schema().has(RecordInventory.count(column)))
+            .toList();
+    if (!columns.isEmpty()) {
+      section.table(
+          "Number and percentage of the rows that have a value. "
+              + section.forEachStation(stations, own -> gaps(own.get(0), columns)),
+          stations,
+          columns.stream()
+              .map(column -> new TableColumn(nameOf(column), true, row -> filled(row, column)))
+              .toArray(TableColumn[]::new));
+    }
+    record
+        .conclusions()
+        .ifPresent(
+            conclusions ->
+                conclusions.showIn(
+                    section,
+                    "How the file was read. If an entry is wrong, correct it in the settings of %s."
+                        .formatted(record.name("read"))));
+  }
+
+  private static List<Statement> findings(StationRecord record, ResultRow station) {
+    double rows = station.number(RecordInventory.ROWS);
+    double step = station.number(RecordInventory.STEP);
+    double days = station.number(RecordInventory.DAYS);
+    List<Statement> findings = new ArrayList<>();
+    findings.add(
+        Statement.of(
+            "The record has %s of %s, covering %s."
+                .formatted(
+                    NumberText.counted(rows, "row"),
+                    StationRecord.describe(step, station.number(Names.INTERVAL) == 0),
+                    span(days)),
+            ReportedQuantity.ROWS.is(rows),
+            ReportedQuantity.TIME_STEP.is(step),
+            ReportedQuantity.RECORD_LENGTH.is(days)));
+    if (record.has(Names.KT) && station.number(RecordInventory.count(Names.KT)) > 0) {
+      double mean = station.number(RecordInventory.mean(Names.KT));
+      double count = station.number(RecordInventory.count(Names.KT));
+      findings.add(
+          Statement.of(
+              "The mean clearness index kt is %s (%s%s)."
+                  .formatted(
+                      NumberText.decimals(mean, 4),
+                      NumberText.counted(count, "value"),
+                      station.number(Names.INTERVAL) <= 3 * StationRecord.HOUR
+                          ? " with a solar zenith angle below " + StationRecord.HIGH_SUN + "°"
+                          : ""),
+              ReportedQuantity.MEAN_KT.is(mean),
+              ReportedQuantity.N.is(count)));
+    }
+    if (days < A_MONTH) {
+      findings.add(
+          Statement.of(
+              "The record is so short that the results describe the weather of this period, and not"
+                  + " the climate of the site."));
+    }
+    return findings;
+  }
+
+  private static String span(double days) {
+    if (days >= 2 * 365) {
+      return NumberText.decimals(days / 365.25, 1) + " years";
+    }
+    return NumberText.duration(
+        days < 1 ? Math.rint(days * StationRecord.DAY) : StationRecord.DAY * Math.rint(days));
+  }
+
+  private static String nameOf(String column) {
+    return Prose.capitalized(MEASUREMENTS.getOrDefault(column, column));
+  }
+
+  private static String gaps(ResultRow station, List<String> columns) {
+    ToDoubleFunction<String> missing =
+        column ->
+            station.number(RecordInventory.ROWS) - station.number(RecordInventory.count(column));
+    String worst = Collections.max(columns, Comparator.comparingDouble(missing));
+    double most = missing.applyAsDouble(worst);
+    if (most == 0) {
+      return "No row has a missing value.";
+    }
+    return columns.stream().allMatch(column -> missing.applyAsDouble(column) == most)
+        ? "%s column has %s."
+            .formatted(
+                columns.size() > 1 ? "Each" : "The", NumberText.counted(most, "missing value"))
+        : "%s has the most missing values (%s).".formatted(nameOf(worst), NumberText.count(most));
+  }
+
+  private static String filled(ResultRow station, String column) {
+    double count = station.number(RecordInventory.count(column));
+    return "%s (%s)"
+        .formatted(
+            NumberText.count(count),
+            NumberText.percent(count / station.number(RecordInventory.ROWS)));
+  }
+
+  private static String degrees(double angle, String positive, String negative) {
+    return Double.isNaN(angle)
+        ? NumberText.MISSING
+        : NumberText.decimals(Math.abs(angle), 3) + "°\u00a0" + (angle < 0 ? negative : positive);
+  }
+
+  private static String time(String iso) {
+    return iso.replaceFirst("T(\\d\\d:\\d\\d)(:00(?=[-+Z]))?([:.\\d]*)", " $1$3 ")
+        .replace("Z", "UTC");
+  }
+}

@@ -1,0 +1,273 @@
+package org.solarstats.engine.report.analysis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.solarstats.engine.report.page.Instructions;
+import org.solarstats.engine.report.page.MessageLog;
+import org.solarstats.engine.report.page.Prose;
+import org.solarstats.engine.report.page.ResultRow;
+import org.solarstats.engine.report.page.StepCall;
+import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.scratch.ColumnStore;
+import org.solarstats.engine.station.time.TimeStep;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Names;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
+
+/**
+ * A table's stations: what they hold, and their indices at the time steps that analyses ask for.
+ */
+public final class StationRecord {
+  static final int FIVE_MINUTES = 300;
+  static final int HOUR = 3600;
+  static final int DAY = 86_400;
+
+  /** The zenith limit of the record's mean clearness index, and of Assunção's, in degrees. */
+  static final String HIGH_SUN = "75";
+
+  private final DerivedSeries measured;
+  private final Optional<ReaderConclusions> conclusions;
+  private final Function<String, Step> steps;
+  private final Instructions instructions;
+  private final ColumnStore store;
+  private final MessageLog messages;
+  private final DerivedSeries counted;
+  private final Table inventory;
+  private final Map<List<StepCall>, DerivedSeries> stored = new HashMap<>();
+
+  /**
+   * Goes through the table once, to see what it holds.
+   *
+   * @param table its {@link MeasuredColumns}
+   * @param steps gives the step of a command
+   */
+  public StationRecord(
+      Rows table,
+      Optional<ReaderConclusions> conclusions,
+      Function<String, Step> steps,
+      Instructions instructions,
+      ColumnStore store,
+      MessageLog messages) {
+    this.measured = new DerivedSeries(table, List.of());
+    this.conclusions = conclusions;
+    this.steps = steps;
+    this.instructions = instructions;
+    this.store = store;
+    this.messages = messages;
+    boolean indexed = RecordInventory.INDEXED.stream().anyMatch(table.schema()::has);
+    this.counted =
+        indexed
+            ? indices(measured, call("sun"), HIGH_SUN, monitor())
+            : measured.then(call("sun"), monitor());
+    this.inventory = RecordInventory.of(counted.rows());
+    if (inventory.size() == 0) {
+      monitor().warn("The table has no rows of data, so nothing was analysed.");
+    } else if (!hasRadiation()) {
+      monitor()
+          .warn(
+              "The record has no radiation values, so nothing was analysed. If a column of the file holds them, choose it as %s in %s."
+                  .formatted(call("read").setting("ghi-column"), name("read")));
+    }
+  }
+
+  /** The stations' names, sorted. */
+  public List<String> names() {
+    return stations().stream().map(ResultRow::station).toList();
+  }
+
+  /** The names as a heading gives them. */
+  public List<String> titles() {
+    return stations().stream().map(row -> row.title(Names.STATION)).toList();
+  }
+
+  /** A step at its defaults. */
+  StepCall call(String command) {
+    return new StepCall(steps.apply(command), Map.of());
+  }
+
+  /** A step as a sentence names it: as a node or as a command. */
+  String name(String command) {
+    return instructions.name(steps.apply(command));
+  }
+
+  /** For a step whose warnings are about the record itself. */
+  Monitor monitor() {
+    return messages.about("");
+  }
+
+  DerivedSeries measured() {
+    return measured;
+  }
+
+  Optional<ReaderConclusions> conclusions() {
+    return conclusions;
+  }
+
+  /** The indices from which {@link #stations} was counted. */
+  DerivedSeries counted() {
+    return counted;
+  }
+
+  /** The rows of the {@link RecordInventory}. */
+  List<ResultRow> stations() {
+    return ResultRow.allOf(inventory);
+  }
+
+  /** Seconds from row to row, at the coarsest station. */
+  double step() {
+    return Arrays.stream(inventory.numbers(RecordInventory.STEP)).max().orElseThrow();
+  }
+
+  /** The days that the rows of the longest record add up to. */
+  double days() {
+    return Arrays.stream(inventory.numbers(RecordInventory.DAYS)).max().orElseThrow();
+  }
+
+  /** Whether any row has a value in this column. */
+  boolean has(String column) {
+    String count = RecordInventory.count(column);
+    return inventory.schema().has(count) && Arrays.stream(inventory.numbers(count)).sum() > 0;
+  }
+
+  boolean hasRadiation() {
+    return has(Names.GHI) || has(Names.DNI) || has(Names.DHI);
+  }
+
+  /** Any one of global, beam and diffuse follows from the other two. */
+  boolean hasBeamAndDiffuse() {
+    return Stream.of(Names.GHI, Names.DNI, Names.DHI).filter(this::has).count() >= 2;
+  }
+
+  /** The obstacle to any analysis of the clearness index. */
+  Optional<String> withoutClearness() {
+    return has(Names.GHI) || hasBeamAndDiffuse()
+        ? Optional.empty()
+        : lacking("global radiation, or both direct and diffuse radiation");
+  }
+
+  /** The obstacle to an analysis that needs these measurements. */
+  static Optional<String> lacking(String measurements) {
+    return Optional.of(
+        "This analysis needs " + measurements + ". The record does not have these data.");
+  }
+
+  /** The obstacle to an analysis of rows no longer than this. */
+  Optional<String> coarserThan(int seconds) {
+    return step() <= seconds
+        ? Optional.empty()
+        : Optional.of(
+            "This analysis needs a time step of %s or less. The %stime step of the record is %s."
+                .formatted(
+                    NumberText.step(seconds),
+                    isOneStep() ? "" : "longest ",
+                    NumberText.step(step())));
+  }
+
+  private boolean isOneStep() {
+    return Arrays.stream(inventory.numbers(RecordInventory.STEP)).distinct().count() == 1;
+  }
+
+  /** The obstacle to an analysis that needs this many days. */
+  Optional<String> shorterThan(int days) {
+    return days() >= days
+        ? Optional.empty()
+        : Optional.of(
+            "This analysis needs at least %s days of data. The rows of the record cover %s."
+                .formatted(
+                    days,
+                    days() < 1
+                        ? "less than a day"
+                        : NumberText.counted(Math.floor(days()), "day")));
+  }
+
+  /** The value of a setting "by": these columns, after the station if there are several. */
+  String by(String... columns) {
+    Stream<String> station = Stream.of(Names.STATION).limit(inventory.size() > 1 ? 1 : 0);
+    return String.join(",", Stream.concat(station, Stream.of(columns)).toList());
+  }
+
+  /** The wanted step if every station's rows fill it evenly, and otherwise the record's own. */
+  double stepNear(int seconds) {
+    return isFilledEvenly(seconds) ? seconds : step();
+  }
+
+  private boolean isFilledEvenly(double seconds) {
+    return Arrays.stream(inventory.numbers(RecordInventory.STEP)).allMatch(s -> seconds % s == 0);
+  }
+
+  /** The values at a time step: "5-minute means", "hourly means". */
+  String describe(double seconds) {
+    return describe(seconds, seconds == step() && inventory.numbers(Names.INTERVAL)[0] == 0);
+  }
+
+  static String describe(double seconds, boolean instants) {
+    if (instants) {
+      return "instantaneous values"
+          + (seconds > 0 ? " at intervals of " + NumberText.step(seconds) : "");
+    }
+    String length = NumberText.step(seconds).replaceAll("s$", "").replace(' ', '-');
+    return Map.of("1-hour", "hourly", "1-day", "daily", "1-month", "monthly")
+            .getOrDefault(length, length)
+        + " means";
+  }
+
+  /**
+   * The indices at a step that {@link #stepNear} gave.
+   *
+   * @param maxZenith in degrees; empty for the Index Builder's default
+   */
+  DerivedSeries indices(double seconds, String maxZenith) {
+    Monitor monitor = messages.about(Prose.capitalized(describe(seconds)));
+    DerivedSeries rows =
+        (isOneStep() && seconds == step()) || !isFilledEvenly(seconds)
+            ? measured
+            : means(measured, new TimeStep(Math.round(1000 * seconds)).toString(), monitor);
+    return indices(rows, call("sun"), maxZenith, monitor);
+  }
+
+  /** The indices of each day, with its irradiation in kWh/m². */
+  DerivedSeries daily() {
+    return withIrradiation(dailyMeans(), messages.about("Daily means"));
+  }
+
+  /** Likewise for each month of each year. */
+  DerivedSeries monthly() {
+    Monitor monitor = messages.about("Monthly means");
+    return withIrradiation(means(dailyMeans(), "month", monitor), monitor);
+  }
+
+  /** Likewise for each calendar month, over all years. */
+  DerivedSeries averageYear() {
+    Monitor monitor = messages.about("Means by calendar month");
+    return withIrradiation(means(dailyMeans(), "month-of-year", monitor), monitor);
+  }
+
+  private DerivedSeries dailyMeans() {
+    boolean fine = Arrays.stream(inventory.numbers(RecordInventory.STEP)).anyMatch(s -> s < DAY);
+    return fine ? means(measured, "1d", messages.about("Daily means")) : measured;
+  }
+
+  private DerivedSeries withIrradiation(DerivedSeries rows, Monitor monitor) {
+    return kept(indices(rows, call("sun").with("irradiation", "kWh/m2"), "", monitor));
+  }
+
+  private DerivedSeries means(DerivedSeries rows, String period, Monitor monitor) {
+    return kept(rows.then(call("aggregate").with("to", period), monitor));
+  }
+
+  private DerivedSeries kept(DerivedSeries series) {
+    return stored.computeIfAbsent(series.steps(), calls -> series.storedIn(store));
+  }
+
+  private DerivedSeries indices(
+      DerivedSeries rows, StepCall sun, String maxZenith, Monitor monitor) {
+    return rows.then(sun, monitor).then(call("index").with("max-zenith", maxZenith), monitor);
+  }
+}

@@ -1,0 +1,69 @@
+package org.solarstats.engine.report.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.solarstats.engine.report.analysis.RegressionComparison.NamedForm;
+import org.solarstats.engine.report.analysis.RegressionComparison.StraightLine;
+import org.solarstats.engine.report.page.ReportSection;
+import org.solarstats.engine.report.page.ReportedQuantity;
+import org.solarstats.engine.table.Names;
+
+/** The Ångström-Prescott equation, and its quadratic and cubic forms. */
+final class SunshineRegression implements Analysis {
+  private static final List<NamedForm> FORMS =
+      List.of(
+          new NamedForm("angstrom-prescott", "Linear"),
+          new NamedForm("angstrom-quadratic", "Quadratic"),
+          new NamedForm("angstrom-cubic", "Cubic"));
+
+  @Override
+  public String key() {
+    return "sunshine-regression";
+  }
+
+  @Override
+  public String title() {
+    return "Clearness index from sunshine duration";
+  }
+
+  @Override
+  public Optional<String> obstacle(StationRecord record) {
+    if (!record.has(Names.SUNSHINE)
+        && !(record.has(Names.DNI) && record.step() <= StationRecord.HOUR)) {
+      return StationRecord.lacking(
+          "sunshine duration, or direct normal irradiance with a time step of 1 hour or less");
+    }
+    return record.withoutClearness().or(() -> record.shorterThan(14));
+  }
+
+  @Override
+  public void run(StationRecord record, ReportSection section) {
+    double step = Math.max(record.step(), StationRecord.DAY);
+    String means = StationRecord.describe(step, /* instants= */ false);
+    String period =
+        step == StationRecord.DAY ? "day" : means.startsWith("monthly") ? "month" : "period";
+    RegressionComparison fits =
+        new RegressionComparison(record, section, record.daily(), period, FORMS);
+    fits.conclude(
+        new StraightLine(
+            "The Ångström-Prescott equation",
+            "S/S₀",
+            "the sunshine fraction",
+            ReportedQuantity.SUNSHINE_SLOPE));
+    section.say(
+        "The Ångström-Prescott equation estimates the clearness index kt from the sunshine fraction, which is the sunshine duration S divided by the day length S₀. The linear equation and its quadratic and cubic extensions are fitted to %s by least squares."
+            .formatted(means));
+    if (!record.has(Names.SUNSHINE)) {
+      section.say(
+          "The record has no sunshine duration, so S is taken as the time with a direct normal"
+              + " irradiance above 120 W/m². Data from a sunshine recorder may give other"
+              + " coefficients.");
+    }
+    // Some networks calculate their sunshine from their radiation, which their reader remarks on.
+    record.conclusions().stream()
+        .flatMap(conclusions -> conclusions.remarks().stream())
+        .filter(remark -> remark.contains("sunshine"))
+        .forEach(section.monitor("")::warn);
+    fits.show("Clearness index against sunshine fraction (%s)".formatted(means));
+  }
+}
