@@ -5,7 +5,7 @@
 
   <groupId>org.solarstats</groupId>
   <artifactId>solarstats</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>SolarStats</name>
   <description>Statistics of solar radiation, as KNIME nodes and commands</description>
