@@ -53,6 +53,11 @@ final class InputFiles implements FileAccess, AutoCloseable {
   }
 
   @Override
+  public List<String> subfolders(String location) throws IOException {
+    return FileAccess.local().subfolders(location);
+  }
+
+  @Override
   public void close() {
     scratch.close();
   }

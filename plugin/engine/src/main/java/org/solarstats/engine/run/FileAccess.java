@@ -1,4 +1,6 @@
 package org.solarstats.engine.run;
+import java.nio.file.DirectoryStream;
+import java.util.ArrayList;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +30,11 @@ public interface FileAccess {
     return Path.of(location);
   }
 
+  /** The locations of the folders within a folder, sorted. None leads back to a folder above. */
+  default List<String> subfolders(String location) throws IOException {
+    return List.of();
+  }
+
   /** Paths on this computer. */
   static FileAccess local() {
     return new FileAccess() {
@@ -46,6 +53,25 @@ public interface FileAccess {
           return Optional.of(
               entries.filter(Files::isRegularFile).map(Path::toString).sorted().toList());
         }
+      }
+
+      @Override
+      public List<String> subfolders(String location) throws IOException {
+        Path path = Path.of(location);
+        List<Path> above = new ArrayList<>();
+        for (Path step = path.toAbsolutePath().normalize(); step != null; step = step.getParent()) {
+          above.add(step.toRealPath());
+        }
+        List<String> found = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(path, Files::isDirectory)) {
+          for (Path entry : entries) {
+            Path target = entry.toRealPath();
+            if (above.stream().noneMatch(p -> p.startsWith(target))) {
+              found.add(entry.toString());
+            }
+          }
+        }
+        return found.stream().sorted().toList();
       }
     };
   }

@@ -1,4 +1,5 @@
 package org.solarstats.engine.station;
+import org.solarstats.engine.station.source.SourceNotes;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -15,7 +16,6 @@ import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.station.format.Dwd;
 import org.solarstats.engine.station.format.Formats;
 import org.solarstats.engine.station.format.PlainTable;
 import org.solarstats.engine.station.grid.FirstLines;
@@ -66,7 +66,9 @@ public final class StationFiles {
           quantities.addAll(layout.channels.keySet());
           keep(layout);
         } catch (NoTableException e) {
-          refusal = refusal == null || !Dwd.isMetadata(source) ? e : refusal;
+          NoTableException explained =
+              new NoTableException(e.reason() + source.notes().warning().map(w -> " " + w).orElse(""));
+          refusal = refusal == null || !source.notes().isSidecar() ? explained : refusal;
         }
       }
     }
@@ -91,7 +93,8 @@ public final class StationFiles {
   public List<Rows> read(Monitor monitor) {
     ParsedRows intake = new ParsedRows(List.copyOf(quantities), List.copyOf(kept.values()));
     try (Sources sources = open(monitor)) {
-      parse(chosen(sources), intake, monitor);
+      sources.warning().ifPresent(warning -> intake.findings.add(Item.WARNING, warning));
+parse(chosen(sources), intake, monitor);
       intake.spool.flush();
       if (!intake.ordered) {
         sort(intake, monitor);
@@ -125,13 +128,23 @@ public final class StationFiles {
         }
         doubt.ifPresent(later -> queue.add(source));
       } catch (NoTableException e) {
-        if (Dwd.isMetadata(source)) {
-          intake.findings.add(Item.SET_ASIDE, "files that describe the stations", 1);
+        if (source.notes().isSidecar()) {
+ intake.findings.add(Item.SET_ASIDE, "files that accompany the data", 1);
         } else {
           intake.findings.add(Item.WARNING, "A file or sheet is set aside. " + e.reason());
         }
       }
+      report(source.notes(), intake.findings);
       monitor.progress((done + 1) / queue.size(), "Reading");
+    }
+  }
+
+  private static void report(SourceNotes notes, ReaderMessages findings) {
+    if (!notes.isSidecar()) {
+      notes.warning().ifPresent(warning -> findings.add(Item.WARNING, warning));
+      notes.detectedEncoding().ifPresent(found -> findings.add(Item.REMARK,
+          "The text's encoding was detected as %s. If names look wrong, set %s."
+              .formatted(found, ReaderSettings.ENCODING)));
     }
   }
 
@@ -147,7 +160,18 @@ public final class StationFiles {
   }
 
   private Sources open(Monitor monitor) {
-    return Sources.at(files, location, location, settings.get(ReaderSettings.ENCODING), monitor);
+    return Sources.at(files, location, location, settings.get(ReaderSettings.ENCODING), this::isTable, monitor);
+  }
+
+  /** A table that lacks a setting is a table too. */
+  private boolean isTable(Source source) {
+    try {
+      return !Formats.of(source, settings, new HashMap<>()).channels.isEmpty();
+    } catch (NoTableException e) {
+      return false;
+    } catch (InputException e) {
+      return true;
+    }
   }
 
   private List<Source> chosen(Sources sources) {

@@ -73,7 +73,7 @@ public final class TableFile implements Rows {
    * @param shownName the file as messages name it
    */
   public static Rows open(FileAccess files, String location, String shownName, Monitor monitor) {
-    List<Source> sources = Sources.at(files, location, shownName, Optional.empty(), monitor).all();
+    List<Source> sources = Sources.at(files, location, shownName, Optional.empty(), any -> true, monitor).all();
     if (sources.size() > 1 && !sources.stream().allMatch(Source::isSheet)) {
       throw new InputException(
           "%s holds %s files, but one table is needed. Name its file; a station's files are joined by the command read."
@@ -86,7 +86,11 @@ public final class TableFile implements Rows {
         if (i + 1 < sources.size()) {
           monitor.note("Only " + head.source().name() + " is read.");
         }
-        return new TableFile(grid, monitor);
+        TableFile table = new TableFile(grid, monitor);
+        sources.get(i).notes().detectedEncoding().ifPresent(found ->
+            monitor.note("The encoding of %s was detected as %s.".formatted(shownName, found)));
+        sources.get(i).notes().warning().ifPresent(monitor::warn);
+        return table;
       } catch (NoTableException e) {
         if (i + 1 == sources.size()) {
           throw e.refusal();

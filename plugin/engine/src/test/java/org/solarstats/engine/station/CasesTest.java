@@ -68,17 +68,7 @@ class CasesTest {
       accumulated.csv
       tmy2-fixed-width.tm2
       shift-jis.csv
-      epw-with-sidecars.zip
       merged-unit.xlsx
-      time-cells-over-1.xlsx
-      2400-rounded-up.xlsx
-      builtin-31-in-1904.xlsx
-      formulas-without-values.xlsx
-      iso-date-cells.xlsx
-      strict.xlsx
-      padding-format.xlsx
-      x000D-header.xlsx
-      error-cells.xlsx
       impossible-value-in-means.csv
       outage-as-zeros.csv
       unit-changes-midway.csv

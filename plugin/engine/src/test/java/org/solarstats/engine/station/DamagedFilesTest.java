@@ -114,8 +114,8 @@ class DamagedFilesTest {
   @Test
   void whatIsNoTableSaysWhatItIs() {
     byte[] oldWorkbook = {-48, -49, 17, -32, -95, -79, 26, -31, 0, 0};
-    assertThat(Reading.of(oldWorkbook).refusal()).contains("Save it as xlsx or CSV");
-    assertThat(Reading.of(new byte[] {-119, 'H', 'D', 'F', 0, 0, 0, 8, 1, 2}).refusal())
+    assertThat(Reading.of(oldWorkbook).refusal()).contains("workbook is damaged");
+    assertThat(Reading.of(new byte[] {-119, 'X', 'Y', 'Z', 0, 0, 0, 8, 1, 2}).refusal())
         .contains("not text");
     assertThat(Reading.of(" \n").refusal()).isEqualTo("data.csv is empty.");
     assertThat(Reading.of("").with("file", "other.csv").refusal())

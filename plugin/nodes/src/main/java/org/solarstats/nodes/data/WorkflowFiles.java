@@ -52,6 +52,12 @@ public final class WorkflowFiles implements FileAccess {
     return path.isPresent() ? local.folder(path.get()) : Optional.empty();
   }
 
+  @Override
+  public List<String> subfolders(String location) throws IOException {
+    Optional<String> path = isAddress(location) ? pathOf(location) : Optional.of(location);
+    return path.isPresent() ? local.subfolders(path.get()) : List.of();
+  }
+
   /** Empty if the address is not on this computer. */
   private static Optional<String> pathOf(String address) throws IOException {
     try {

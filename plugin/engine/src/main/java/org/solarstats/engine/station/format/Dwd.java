@@ -12,7 +12,6 @@ import org.solarstats.engine.station.quantity.MeasuredQuantity;
 import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.station.quantity.UnitConversion;
 import org.solarstats.engine.station.source.NoTableException;
-import org.solarstats.engine.station.source.Source;
 import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.TimeColumns.Part;
 import org.solarstats.engine.station.time.TimeLabel;
@@ -23,7 +22,7 @@ import org.solarstats.engine.station.time.TimeStep;
  * product, with global and diffuse radiation in J/cm² and sunshine in hours, and the climate
  * product, with sunshine and temperatures. −999 is missing. ATMO_STRAHL is long-wave.
  */
-public final class Dwd {
+final class Dwd {
   private Dwd() {}
 
   static Optional<FileLayout> layout(FirstLines head) {
@@ -31,10 +30,7 @@ public final class Dwd {
         .map(Dwd::layout);
   }
 
-  /** Whether a file is one of those that describe the stations of a download. */
-  public static boolean isMetadata(Source source) {
-    return source.name().contains("Metadaten_");
-  }
+  
 
   /** The latest site of each station, if this is the download's list of them. */
   static Map<String, FileLayout.Place> places(FirstLines head) {

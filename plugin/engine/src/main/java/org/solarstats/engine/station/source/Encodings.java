@@ -1,4 +1,6 @@
 package org.solarstats.engine.station.source;
+import java.nio.charset.CodingErrorAction;
+import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -23,8 +25,11 @@ import org.apache.commons.io.input.ReaderInputStream;
  * Windows-1252, which includes Latin-1. Any other encoding is first turned into UTF-8.
  */
 public final class Encodings {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final int SNIFFED = 256;
+  static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final int SNIFFED = 1 << 15;
+
+  /** Zeros and control characters are counted in so many bytes. */
+  private static final int CHECKED = 256;
 
   /** UTF-32LE comes before UTF-16LE, whose mark it begins with. */
   private static final ByteOrderMark[] MARKS = {
@@ -37,7 +42,12 @@ public final class Encodings {
 
   private Encodings() {}
 
-  static InputStream decoded(String name, InputStream bytes, Optional<Charset> given)
+  /**
+   * A file's text.
+   *
+   * @throws NoTableException if the file is not text, or is text of a format that is not read
+   */
+  static InputStream decoded(Source file, InputStream bytes, Optional<Charset> given)
       throws IOException {
     InputStream in = new BufferedInputStream(bytes, SNIFFED);
     in.mark(SNIFFED);
@@ -45,11 +55,31 @@ public final class Encodings {
     in.reset();
     for (ByteOrderMark mark : MARKS) {
       if (begins(start, mark)) {
+        Charset marked = Charset.forName(mark.getCharsetName());
+        String text = new String(start, mark.length(), start.length - mark.length(), marked);
+        ForeignFormat.refuse(file.name(), text.getBytes(UTF_8));
         in.skipNBytes(mark.length());
-        return asUtf8(in, Charset.forName(mark.getCharsetName()));
+        return marked.equals(UTF_8) ? in : asUtf8(in, marked.newDecoder());
       }
     }
-    return asUtf8(in, given.orElseGet(() -> unmarked(name, start)));
+    ForeignFormat.refuse(file.name(), start);
+    Charset known =
+        given.orElseGet(
+            () -> unmarked(file.name(), Arrays.copyOf(start, Math.min(start.length, CHECKED))));
+    if (!known.equals(UTF_8)) {
+      return asUtf8(in, known.newDecoder());
+    }
+    Optional<Charset> detected = given.isPresent() ? Optional.empty() : CodePageDetector.of(start);
+    detected.ifPresent(file.notes()::detected);
+    return detected.isEmpty() || detected.get().equals(WESTERN)
+        ? in
+        : asUtf8(
+            in,
+            detected
+                .get()
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE));
   }
 
   /**
@@ -68,7 +98,7 @@ public final class Encodings {
     CharBuffer out = CharBuffer.allocate(to - from);
     CharsetDecoder decoder = UTF_8.newDecoder();
     while (decoder.decode(in, out, true).isError()) {
-      out.put(new String(new byte[] {in.get()}, WINDOWS));
+      out.put(new String(new byte[] {in.get()}, WESTERN));
     }
     return Normalizer.normalize(out.flip(), Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
@@ -92,17 +122,16 @@ public final class Encodings {
     if (Math.max(zeros[0], zeros[1]) > start.length / 3 && Math.min(zeros[0], zeros[1]) == 0) {
       return zeros[0] == 0 ? UTF_16LE : UTF_16BE;
     } else if (controls > 2) {
-      throw new NoTableException(name + " is not text, gzip, zip or xlsx. Export it as CSV.");
+      throw new NoTableException(name + " is not text, a workbook (xlsx, xls or ods), or a zip or gzip archive. Export its"
+ + " data as CSV from the program that wrote it.");
     }
     return UTF_8;
   }
 
-  private static InputStream asUtf8(InputStream in, Charset charset) throws IOException {
-    return charset.equals(UTF_8)
-        ? in
-        : ReaderInputStream.builder()
-            .setReader(new InputStreamReader(in, charset.newDecoder()))
-            .setCharset(UTF_8)
-            .get();
+  private static InputStream asUtf8(InputStream in, CharsetDecoder decoder) throws IOException {
+    return ReaderInputStream.builder()
+        .setReader(new InputStreamReader(in, decoder))
+        .setCharset(UTF_8)
+        .get();
   }
 }

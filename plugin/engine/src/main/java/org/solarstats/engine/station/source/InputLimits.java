@@ -1,10 +1,12 @@
 package org.solarstats.engine.station.source;
+import org.solarstats.engine.text.NumberText;
+import org.solarstats.engine.run.InputException;
 
 /** The largest input that is read. Each limit is far above what a station's files need. */
 public final class InputLimits {
   public static final int LINE_BYTES = 1 << 20;
 
-  public static final String LINE_REFUSED = "the line is longer than 1 MB, which is the limit.";
+  public static final String LINE_REFUSED = "the line is longer than 1 MB, which is the limit. Check that the file is a table with one row on each line.";
 
   /** As many as a spreadsheet has. */
   public static final int COLUMNS = 16_384;
@@ -34,7 +36,13 @@ public final class InputLimits {
 
   static String unpackingRefused(String name) {
     return ("%s unpacks to more than %s times its size or to more than %s GB, which is the limit."
-            + " If it does hold station data, unpack it first.")
+            + " If it does contain station data, unpack it first and read the result.")
         .formatted(name, PACKING_RATIO, UNPACKED_BYTES >> 30);
+  }
+
+  static InputException tooManyFiles() {
+    return new InputException(
+        "At most %s files and sheets can be read at once. Divide them among several folders."
+            .formatted(NumberText.count(FILES)));
   }
 }

@@ -1,4 +1,5 @@
 package org.solarstats.engine.station.source;
+import java.nio.charset.CharacterCodingException;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,14 +31,33 @@ public final class Source {
     Content open() throws IOException;
   }
 
+  /** Opens a source, and may leave notes with it. */
+  interface NotingOpener {
+    Content open(Source source) throws IOException;
+  }
+
   private final String name;
   private final Optional<String> sheet;
-  private final Opener opener;
+  private final NotingOpener opener;
+  private final SourceNotes notes;
 
   public Source(String name, Optional<String> sheet, Opener opener) {
+    this(name, sheet, source -> opener.open(), new SourceNotes());
+  }
+
+  private Source(String name, Optional<String> sheet, NotingOpener opener, SourceNotes notes) {
     this.name = name;
     this.sheet = sheet;
     this.opener = opener;
+    this.notes = notes;
+  }
+
+  static Source of(String name, Optional<String> sheet, NotingOpener opener) {
+    return new Source(name, sheet, opener, new SourceNotes());
+  }
+
+  public SourceNotes notes() {
+    return notes;
   }
 
   /** As messages show it. */
@@ -60,11 +80,11 @@ public final class Source {
     return new Source(
         name,
         sheet,
-        () -> {
-          Content content = opener.open();
+        source -> {
+ Content content = opener.open(this);
           return new Content(
               new RewrittenLines(this, content.bytes(), rewriter.get()), content.share());
-        });
+}, notes);
   }
 
   /** "line 17 of a.csv". */
@@ -79,7 +99,7 @@ public final class Source {
 
   public Content open() {
     try {
-      return opener.open();
+      return opener.open(this);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -90,11 +110,13 @@ public final class Source {
     if (cause instanceof NoSuchFileException) {
       problem = "There is no file or folder " + name + ". Check the name and the path.";
     } else if (cause instanceof AccessDeniedException) {
-      problem = "You have no permission to read " + name + ", or another program has locked it.";
+      problem = name + " cannot be opened. Check that you may read it and that no other program has locked it.";
+    } else if (cause instanceof CharacterCodingException) {
+      problem = name + " is not in the encoding that is set. Choose another, or leave the setting empty.";
     } else {
       String reason = cause.getMessage() == null ? "it ends too early" : cause.getMessage();
       problem =
-          "%s cannot be read (%s). If it is truncated or corrupt, copy or download it again."
+          "%s cannot be read (%s). It may be truncated or corrupt, so copy or download it again."
               .formatted(name, reason.replaceAll("(\\w+\\.)+\\w+Exception:? ?|\\s+(?=\\s)", ""));
     }
     return new InputException(problem, cause);

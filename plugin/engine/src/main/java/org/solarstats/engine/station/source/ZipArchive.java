@@ -1,4 +1,7 @@
 package org.solarstats.engine.station.source;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Optional;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,17 +30,16 @@ final class ZipArchive {
   private final ZipFile zip;
   private final List<Member> members = new ArrayList<>();
 
-  ZipArchive(String name, Sources.Bytes bytes) throws IOException {
-    FileChannel copy = ScratchFile.open();
-    try (InputStream in = bytes.open()) {
-      long size = in.transferTo(Channels.newOutputStream(copy));
+  private ZipArchive(String name, SeekableByteChannel copy) throws IOException {
+    try {
+      long size = copy.size();
       zip = ZipFile.builder().setSeekableByteChannel(copy).get();
       double unpacked = 0;
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         unpacked += entry.getSize();
         if (entry.getGeneralPurposeBit().usesEncryption() || entry.getMethod() > 12) {
           throw new InputException(
-              name + " has a password or is packed in an unusual way. Unpack it first.");
+              name + " is protected by a password or uses an unusual compression method. Unpack it first.");
         } else if (!entry.isDirectory()) {
           members.add(new Member(entry.getName(), entry.getCompressedSize(), () -> open(entry)));
         }
@@ -55,12 +57,38 @@ final class ZipArchive {
     members.sort(Comparator.comparing(Member::name));
   }
 
+  /** An archive of any size, through a temporary copy. */
+  static ZipArchive copied(String name, Sources.Bytes bytes) throws IOException {
+    FileChannel copy = ScratchFile.open();
+    try (InputStream in = bytes.open()) {
+      in.transferTo(Channels.newOutputStream(copy));
+    } catch (IOException | RuntimeException e) {
+      copy.close();
+      throw e;
+    }
+    return new ZipArchive(name, copy);
+  }
+
+  /** An archive that need not be closed. */
+  static ZipArchive inMemory(String name, byte[] file) throws IOException {
+    return new ZipArchive(name, new SeekableInMemoryByteChannel(file));
+  }
+
   List<Member> members() {
     return members;
   }
 
   boolean has(String member) {
-    return zip.getEntry(member) != null;
+    return find(member).isPresent();
+  }
+
+  InputStream open(String member) throws IOException {
+    return find(member).orElseThrow(() -> new IOException("a part of it is missing")).bytes().open();
+  }
+
+  /** The names of a document's parts are not case-sensitive. */
+  private Optional<Member> find(String name) {
+    return members.stream().filter(member -> member.name().equalsIgnoreCase(name)).findFirst();
   }
 
   void close() {
