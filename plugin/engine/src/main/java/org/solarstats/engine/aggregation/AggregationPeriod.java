@@ -18,8 +18,8 @@ public record AggregationPeriod(long millis, int months, boolean overYears) {
   private static final Pattern LENGTH =
       Pattern.compile("(\\d{1,6})? ?(min|minutes?|h|hours?|d|days?|months?|year)");
   private static final String EXPECTED =
-      "a length from a minute to a year, such as 5min, 1h, 1d, month or 3months; or day-of-year or"
-          + " month-of-year";
+      "a length from one minute to one year (such as 5min, 1h, 1d, month or "
+          + "3months), or day-of-year or month-of-year";
 
   public static AggregationPeriod parse(String text) {
     String plain = text.toLowerCase(Locale.ROOT);

@@ -86,7 +86,8 @@ public enum Parameter {
     LOWER.require(lower);
     UPPER.require(upper);
     if (lower >= upper) {
-      throw new Impossible(UPPER, "lower " + lower + " is not below upper " + upper);
+      throw new Impossible(
+          UPPER, "the lower bound " + lower + " is not below the upper bound " + upper);
     }
   }
 }

@@ -7,9 +7,9 @@ import org.solarstats.engine.table.Names;
 public final class AxisLabels {
   private static final Map<String, String> LABELS =
       Map.ofEntries(
-          Map.entry(Names.GHI, "Global irradiance (W/m²)"),
+          Map.entry(Names.GHI, "Global horizontal irradiance (W/m²)"),
           Map.entry(Names.DNI, "Direct normal irradiance (W/m²)"),
-          Map.entry(Names.DHI, "Diffuse irradiance (W/m²)"),
+          Map.entry(Names.DHI, "Diffuse horizontal irradiance (W/m²)"),
           Map.entry(Names.SUNSHINE, "Sunshine duration (h)"),
           Map.entry(Names.T_MAX, "Maximum temperature (°C)"),
           Map.entry(Names.T_MIN, "Minimum temperature (°C)"),

@@ -111,11 +111,12 @@ final class FigureLayout {
     String groups =
         omitted == 0
             ? ""
-            : "%s of %s groups are shown; the tables have them all. "
+            : "%s of %s groups are shown. The tables contain all groups. "
                 .formatted(
                     NumberText.count(panels.size()), NumberText.count(panels.size() + omitted));
     boolean thinned = SharedAxes.only(Layer.Points.class, layers).stream().anyMatch(plot::thins);
-    return groups + (thinned ? "Points are thinned for drawing; outliers are kept." : "");
+    return groups
+        + (thinned ? "Only a subset of the points is drawn, which includes the outliers." : "");
   }
 
   private double arrangeLegend() {
@@ -198,7 +199,12 @@ final class FigureLayout {
     plot.draw(canvas, panel, area, scaled && lowest, scaled && index % columns == 0);
     if (SharedAxes.isBlank(panel)) {
       text.muted()
-          .draw(canvas, List.of("Nothing to draw"), area.getCenterX(), area.getCenterY() - 16, 0.5);
+          .draw(
+              canvas,
+              List.of("There are no data to draw"),
+              area.getCenterX(),
+              area.getCenterY() - 16,
+              0.5);
     }
   }
 

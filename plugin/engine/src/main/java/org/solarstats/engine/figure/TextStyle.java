@@ -42,8 +42,9 @@ record TextStyle(Font font, Color colour) {
           e);
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new InputException(
-          "Figures cannot be drawn, because Java finds no font on this computer. Install one; on"
-              + " Debian or Ubuntu: apt install fontconfig fonts-liberation libharfbuzz0b.",
+          "Figures cannot be drawn, because Java finds no font on this computer. "
+              + "Install a font. On Debian or Ubuntu, use: apt install fontconfig "
+              + "fonts-liberation libharfbuzz0b.",
           e);
     }
   }

@@ -43,7 +43,7 @@ public record Resampling(int count, long seed, long stream) {
                 results.add(resample.apply(random));
               }
               if (use == Use.TEST) {
-                monitor.progress((batch + 1.0) / batches, "Resampling");
+                monitor.progress((batch + 1.0) / batches, "Drawing bootstrap samples");
               }
               return results;
             })

@@ -42,7 +42,8 @@ public final class AirMassClasses {
     double above = Double.POSITIVE_INFINITY;
     for (Range range : ranges) {
       if (range.low() >= range.high() || range.high() > above) {
-        throw new IllegalArgumentException("a list of rising ranges that do not overlap");
+        throw new IllegalArgumentException(
+            "a list of ranges that do not overlap, each written from its lower to its upper end");
       }
       above = range.low();
     }

@@ -59,7 +59,8 @@ final class BestFamily {
                 .map(each -> each.getKey() + " for " + NumberText.counted(each.getValue(), "group"))
                 .collect(Collectors.joining(", "));
     monitor.warn(
-        "The table has several distribution families, so the one with the lowest AIC is used: "
+        "The model table has several distribution families, so the one with the "
+            + "lowest AIC is used: "
             + families
             + ". To use another, choose it in "
             + ModelSelector.USE

@@ -84,7 +84,7 @@ public final class CoefficientReader {
     for (int row : rows) {
       for (String column : by) {
         if (table.column(column).isMissing(row)) {
-          throw refusal(row, column, "the cell is empty. Repeat the group in each of its rows");
+          throw refusal(row, column, "the cell is empty. Enter the group in each of its rows");
         }
       }
       rowsByGroup.computeIfAbsent(GroupKey.of(table, by, row), key -> new ArrayList<>()).add(row);
@@ -111,13 +111,18 @@ public final class CoefficientReader {
     for (int row : rows) {
       String term = text(row, TERM);
       if (term.isEmpty()) {
-        throw refusal(row, TERM, "the cell is empty. Write intercept, or a column such as t_max");
+        throw refusal(
+            row,
+            TERM,
+            "the cell is empty. Enter 'intercept', or the name of a column such as t_max");
       }
       if (rowOfTerm.put(Term.spelled(term).spelling(), row) != null) {
         throw refusal(
             row,
             TERM,
-            "'%s' comes twice in one equation. Remove one, or tell the equations apart with a column 'model', or with group columns to the left of 'term'"
+            ("'%s' occurs twice in one equation. Remove one of the rows, or distinguish "
+                    + "the equations with a column 'model' or with group columns to the left of "
+                    + "'term'")
                 .formatted(term));
       }
     }
@@ -158,7 +163,7 @@ public final class CoefficientReader {
   private double estimate(int row) {
     double value = number(row, ESTIMATE);
     if (!Double.isFinite(value)) {
-      throw refusal(row, ESTIMATE, "there is no value. Write the coefficient, or remove the row");
+      throw refusal(row, ESTIMATE, "there is no value. Enter the coefficient, or remove the row");
     }
     return value;
   }

@@ -7,6 +7,7 @@ import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.table.GroupIndex;
 import org.solarstats.engine.table.GroupKey;
 import org.solarstats.engine.table.Table;
+import org.solarstats.engine.text.NumberText;
 
 /** Finds the model or equation of each row's group, and counts the rows that have none. */
 public final class GroupMatch<T> {
@@ -50,8 +51,8 @@ public final class GroupMatch<T> {
   public void warnOfUnmatched(String noun, Monitor monitor) {
     if (unmatched > 0) {
       monitor.warn(
-          "%s rows are in a group that has no %s (%s, for one), so their new cells are empty."
-              .formatted(unmatched, noun, example));
+          ("In %s, the new cells are empty, because there is no %s for their group (for example, %s).")
+              .formatted(NumberText.rows(unmatched), noun, example));
     }
   }
 }

@@ -38,14 +38,16 @@ public final class ModelReader {
     List<String> headings = models.names().stream().map(ModelColumns::normal).toList();
     if (!headings.contains(ModelColumns.FAMILY)) {
       throw new InputException(
-          "The model table has no column 'family'. Use a fitter's first output, or a table with"
-              + " 'family' and that family's parameters, such as family, alpha, beta.");
+          "The model table has no column 'family'. Use the first output of a fitter, or"
+              + " a table with a column 'family' and columns for the parameters of that "
+              + "family, such as alpha and beta.");
     } else if (Arrays.stream(Parameter.values())
         .map(Parameter::column)
         .noneMatch(headings::contains)) {
       throw new InputException(
-          "The model table has no column of parameters. Name them as their family does, such as"
-              + " alpha and beta for a Beta's p and q, or shape and scale for a Weibull's k and c.");
+          "The model table has no column of parameters. Use the parameter names of the "
+              + "family, such as alpha and beta for p and q of a Beta distribution, or shape "
+              + "and scale for k and c of a Weibull distribution.");
     }
     return models.names().stream()
         .takeWhile(name -> !ModelColumns.normal(name).equals(ModelColumns.STATUS))
@@ -139,10 +141,10 @@ public final class ModelReader {
     if (Math.abs(total - 1) > PRINTED_ROUNDING) {
       throw new InputException(
           cause
-              + ", and must sum to 1. Correct them, keep every component of the model, or tell"
-              + " several models apart with a column 'model'.");
+              + ", but they must sum to 1. Correct the weights, include every component of "
+              + "the model, or distinguish several models with a column 'model'.");
     }
-    monitor.note(cause + ", and were scaled to sum to 1.");
+    monitor.note(cause + ". They were scaled to sum to 1.");
     return Mixture.of(
         components.stream().map(c -> new Component(c.weight() / total, c.distribution())).toList());
   }

@@ -107,7 +107,7 @@ final class ModelRow {
       if (!family.parameters().contains(other) && !Double.isNaN(value) && value != neutral) {
         throw refusal(
             other.column(),
-            "a %s model has no such parameter. Empty the cell, or rename the column"
+            "a %s model has no such parameter. Clear the cell, or rename the column"
                 .formatted(family.spelling()));
       }
     }
@@ -116,7 +116,7 @@ final class ModelRow {
   void requireWeight() {
     if (text(ModelColumns.WEIGHT).isEmpty()) {
       throw refusal(
-          ModelColumns.WEIGHT, "there is no value. Each component of a mixture needs one");
+          ModelColumns.WEIGHT, "there is no value. Each component of a mixture needs a weight");
     }
   }
 
@@ -132,7 +132,9 @@ final class ModelRow {
     } catch (IllegalArgumentException e) {
       throw refusal(
           ModelColumns.FIT_SETTINGS,
-          "'" + text + "' is not as a fitter wrote it. Restore it, or empty the cell");
+          "'"
+              + text
+              + "' is not a text that a fitter writes. Restore the original text, or clear the cell");
     }
   }
 
@@ -182,7 +184,10 @@ final class ModelRow {
       throw refusal(column, text(column) + " must be " + need);
     } else if (value > family.largest(parameter)) {
       throw refusal(
-          column, text(column) + " is too large to compute with. For no spread, use a point-mass");
+          column,
+          text(column)
+              + " is too large for the calculation. For a distribution without spread, use "
+              + "the family point-mass");
     }
     return value;
   }

@@ -51,7 +51,8 @@ public record ModelSelector(Map<String, String> wanted) {
       String[] sides = pair.split("=", 2);
       if (sides.length < 2 || wanted.put(ModelColumns.normal(sides[0]), sides[1].strip()) != null) {
         throw new IllegalArgumentException(
-            "pairs such as station=Ikeja,month=3, each with another column");
+            "a list of pairs such as station=Ikeja,month=3, in which each column occurs "
+                + "only once");
       }
     }
     return new ModelSelector(wanted);
@@ -64,8 +65,9 @@ public record ModelSelector(Map<String, String> wanted) {
     for (String column : matched) {
       if (!data.has(column)) {
         throw new InputException(
-            "The models are grouped by '%s', and the data have no such column. Add it to the data, or pick one group by setting %s to %s=VALUE. If it names no group, rename or remove it."
-                .formatted(column, USE, column));
+            ("The models are grouped by '%s', but the data have no such column. Add the column to the data, or choose one value of it%s in %s. If the column does not define"
+                    + " groups, rename it or remove it from the model table.")
+                .formatted(column, typedForm(column, "VALUE"), USE));
       }
     }
     return matched;
@@ -81,7 +83,8 @@ public record ModelSelector(Map<String, String> wanted) {
     for (String name : wanted.keySet()) {
       if (columns.stream().map(ModelColumns::normal).noneMatch(name::equals)) {
         throw new InputException(
-            "%s names '%s', which does not tell these models apart. Use one of: %s."
+            ("%s refers to '%s', but this column does not distinguish the models. Use one "
+                    + "of these columns: %s.")
                 .formatted(USE, name, String.join(", ", columns)));
       }
     }
@@ -96,8 +99,8 @@ public record ModelSelector(Map<String, String> wanted) {
           kept.removeIf(candidate -> !cell.apply(candidate, column).equalsIgnoreCase(value));
           if (kept.isEmpty() && !candidates.isEmpty()) {
             throw new InputException(
-                "No model has %s '%s'. Set %s to one of: %s."
-                    .formatted(column, value, USE, pairs(column, present)));
+                "No model has %s '%s'. In %s, choose %s."
+                    .formatted(column, value, USE, choices(column, present)));
           }
         });
     return kept;
@@ -108,8 +111,8 @@ public record ModelSelector(Map<String, String> wanted) {
     List<String> distinct = cells.stream().distinct().toList();
     if (distinct.size() > 1) {
       throw new InputException(
-          "There are several models for %s, and a row can take only one. Add to %s one of: %s."
-              .formatted(where, USE, pairs(column, distinct)));
+          "There are several models for %s, but only one can be used. In %s, also choose %s."
+              .formatted(where, USE, choices(column, distinct)));
     }
   }
 
@@ -142,11 +145,11 @@ public record ModelSelector(Map<String, String> wanted) {
       return models;
     }
     monitor.warn(
-        "The table has models of "
+        "The model table has models of "
             + String.join(" and ", variables)
-            + ". Those of "
+            + ". The models of "
             + variables.get(0)
-            + " are used. To use others, choose their variable in "
+            + " are used. To use the others, choose their variable in "
             + USE
             + ".");
     return ofVariable(models, Optional.of(variables.get(0)));
@@ -174,7 +177,8 @@ public record ModelSelector(Map<String, String> wanted) {
           }
           if (own.size() > 1) {
             throw new InputException(
-                "Rows %s and %s of the model table are two models for %s. Remove one, or name them in a column 'model' and pick one with %s."
+                ("Rows %s and %s of the model table are two different models for %s. Remove "
+                        + "one of them, or name them in a column 'model' and choose one in %s.")
                     .formatted(own.get(0).row(), own.get(1).row(), group, USE));
           }
           chosen.put(group, own.get(0));
@@ -189,10 +193,21 @@ public record ModelSelector(Map<String, String> wanted) {
         .get(LABELS.indexOf(column));
   }
 
-  private static String pairs(String column, List<String> values) {
-    return values.stream()
-        .limit(VALUES_SHOWN)
-        .map(value -> column + "=" + value)
-        .collect(Collectors.joining("; ", "", values.size() > VALUES_SHOWN ? "; ..." : ""));
+  /** "the family 'normal' or 'weibull' (--use family=normal)". */
+  private static String choices(String column, List<String> values) {
+    String listed =
+        values.stream().limit(VALUES_SHOWN).collect(Collectors.joining("' or '", "'", "'"));
+    return "the %s %s%s%s"
+        .formatted(
+            column.replace('_', ' '),
+            listed,
+            values.size() > VALUES_SHOWN ? " or another" : "",
+            typedForm(column, values.get(0)));
+  }
+
+  /** What a command takes, in the bracket that nodes remove, which cannot hold other brackets. */
+  private static String typedForm(String column, String value) {
+    String pair = column + "=" + value;
+    return pair.contains("(") || pair.contains(")") ? "" : " (--" + USE.key() + " " + pair + ")";
   }
 }

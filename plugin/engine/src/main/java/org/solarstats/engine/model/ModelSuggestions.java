@@ -26,7 +26,9 @@ public final class ModelSuggestions {
    */
   public static Guidance of(@Nullable Rows models) {
     if (models == null) {
-      String text = "Connect a model table and execute its node, and its models are listed here.";
+      String text =
+          "Connect a model table and execute the node that supplies it. Its models are "
+              + "then listed here.";
       return new Guidance(
           List.of(new Guidance.Notice(false, "No models to list yet", text)), Map.of(), Map.of());
     }

@@ -36,7 +36,8 @@ public final class ModelWriter {
     for (Field group : groups) {
       if (ModelColumns.isReserved(group.name()) && !ModelColumns.mayNameGroup(group.name())) {
         throw new InputException(
-            "A model table has its own use for the name '%s'. Rename that column to group by it."
+            ("The name '%s' is reserved for a column of the model table. Rename your "
+                    + "column to group by it.")
                 .formatted(group.name()));
       }
     }

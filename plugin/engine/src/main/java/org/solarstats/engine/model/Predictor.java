@@ -55,7 +55,7 @@ public sealed interface Predictor {
     /** Eq. 6 of Falayi and Rabiu (2008). */
     MEAN("(t_max+t_min)/2", "Mean temperature (Tmax + Tmin)/2 (°C)"),
     RANGE("(t_max-t_min)", "Temperature range Tmax − Tmin (°C)"),
-    ROOT_OF_RANGE("sqrt(t_max-t_min)", "Root of the temperature range √(Tmax − Tmin) (√°C)");
+    ROOT_OF_RANGE("sqrt(t_max-t_min)", "Square root of the temperature range (√°C)");
 
     private final String spelling;
     private final String label;

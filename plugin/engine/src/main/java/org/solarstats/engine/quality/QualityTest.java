@@ -2,10 +2,10 @@ package org.solarstats.engine.quality;
 
 /** The tests of a row. */
 public enum QualityTest {
-  PHYSICAL("physical", "Physically possible limits"),
+  PHYSICAL("physical", "Physical limits"),
   RARE("rare", "Extremely rare limits"),
-  CLOSURE("closure", "Closure: global = beam + diffuse"),
-  DIFFUSE_RATIO("diffuse-ratio", "Diffuse no more than global"),
+  CLOSURE("closure", "Closure"),
+  DIFFUSE_RATIO("diffuse-ratio", "Diffuse ratio"),
   STUCK("stuck", "Stuck values");
 
   private final String spelling;

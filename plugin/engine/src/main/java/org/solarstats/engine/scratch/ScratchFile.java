@@ -24,8 +24,8 @@ public final class ScratchFile {
 
   public static InputException failure(IOException cause) {
     return new InputException(
-        ("A temporary file in %s cannot be used (%s). Free some space there, or name another folder"
-                + " with the Java option -Djava.io.tmpdir.")
+        ("A temporary file in %s cannot be used (%s). Free some disk space there, or "
+                + "choose another folder with the Java option -Djava.io.tmpdir.")
             .formatted(System.getProperty("java.io.tmpdir"), cause.getMessage()),
         cause);
   }

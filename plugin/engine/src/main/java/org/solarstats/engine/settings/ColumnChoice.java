@@ -76,7 +76,7 @@ public final class ColumnChoice {
         wanted.isEmpty()
             ? "No column is chosen. "
             : "The table has no column '" + String.join("' or '", wanted) + "'. ";
-    String mend =
+    String advice =
         fitting.isEmpty()
             ? setting + " needs a column of " + widget.filter().noun() + ", and the table has none."
             : fitting.stream()
@@ -86,6 +86,6 @@ public final class ColumnChoice {
                         ", ",
                         "Set " + setting + " to one of: ",
                         fitting.size() > NAMES_SHOWN ? ", ..." : "."));
-    return new InputException(cause + mend);
+    return new InputException(cause + ColumnOrigins.advice(wanted) + advice);
   }
 }

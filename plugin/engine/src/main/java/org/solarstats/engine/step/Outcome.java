@@ -40,11 +40,11 @@ public record Outcome(List<Rows> tables, List<Figure> figures) {
     List<String> clashes = appended.names().stream().filter(input::has).toList();
     if (!clashes.isEmpty()) {
       monitor.warn(
-          "The table already has "
+          "The table already has columns named "
               + String.join(", ", clashes)
-              + ", so the new columns have a number after their names, as in '"
+              + ". The new columns therefore have a number after their names, as in '"
               + clashes.get(0)
-              + " (#1)'. Later steps take the old columns unless you choose the new ones.");
+              + " (#1)'. Later steps use the old columns unless you choose the new ones.");
     }
   }
 }

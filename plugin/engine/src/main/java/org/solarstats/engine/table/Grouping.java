@@ -52,11 +52,8 @@ public final class Grouping {
         });
     if (pass.ungrouped > 0) {
       String message =
-          "Left out for having no %s, and so no group: %s %s."
-              .formatted(
-                  String.join(" or ", by),
-                  NumberText.count(pass.ungrouped),
-                  pass.ungrouped == 1 ? "row" : "rows");
+          "Rows without a value of %s belong to no group, and were left out (%s)."
+              .formatted(String.join(" or ", by), NumberText.rows(pass.ungrouped));
       // The air-mass classes have gaps between them by design.
       if (by.equals(List.of(Names.AIR_MASS_CLASS))) {
         monitor.note(message);

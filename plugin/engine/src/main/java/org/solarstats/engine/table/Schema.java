@@ -22,7 +22,9 @@ public final class Schema {
     for (Field field : fields) {
       if (positions.putIfAbsent(field.name(), positions.size()) != null) {
         throw new InputException(
-            "Two columns would be named '" + field.name() + "'. Rename the one in the input.");
+            "Two columns would be named '"
+                + field.name()
+                + "'. Rename that column in the input table.");
       }
     }
   }

@@ -125,13 +125,13 @@ class DrawingTest {
   @Test
   void statesWhatIsLeftOut() throws Exception {
     assertThat(texts(figure(Collections.nCopies(30, panel("A")), 9970)))
-        .contains("24 of 10,000 groups are shown; the tables have them all.");
+        .contains("24 of 10,000 groups are shown. The tables contain all groups.");
   }
 
   @Test
   void anEmptyFigureSaysSoAndHasNoMadeUpScale() throws Exception {
     assertThat(texts(figure(List.of(), 0)))
-        .containsExactlyInAnyOrder("Nothing to draw", "Clearness index", "Density");
+        .containsExactlyInAnyOrder("There are no data to draw", "Clearness index", "Density");
   }
 
   @Test
@@ -159,7 +159,8 @@ class DrawingTest {
         .contains(123_457)
         .hasSizeBetween(990, 1100);
     assertThat(Drawing.svg(figure(points)).length()).isLessThan(250_000);
-    assertThat(texts(figure(points))).anyMatch(text -> text.contains("thinned"));
+    assertThat(texts(figure(points)))
+        .anyMatch(text -> text.contains("Only a subset of the points"));
   }
 
   @Test

@@ -183,10 +183,10 @@ class ModelTableTest {
           family,alpha,beta;beta,2,3;cauchy,2,3 | row 2, column 'family': 'cauchy' is not a known family
           family,p,q;beta,2,3 | no column of parameters
           family,shape,scale;beta,2,3 | row 1, column 'alpha': there is no value. A beta model needs alpha, beta
-          family,alpha,beta;beta,2,1e20 | too large to compute with
-          family,shape,scale;gamma,1e15,1 | too large to compute with
+          family,alpha,beta;beta,2,1e20 | too large for the calculation
+          family,shape,scale;gamma,1e15,1 | too large for the calculation
           family,alpha,beta;beta,two,3 | row 1, column 'alpha': 'two' is not a number
-          family,alpha,beta,upper;beta,2,3,0 | row 1, column 'upper': lower 0.0 is not below
+          family,alpha,beta,upper;beta,2,3,0 | row 1, column 'upper': the lower bound 0.0 is not below
           family,lambda;bendt,2 | row 1, column 'lower': there is no value
           family,lambda,upper;hollands-huget,2000,1 | row 1, column 'lambda'
           family,shape,scale,location;weibull,2,3,1 | row 1, column 'location': a weibull model has no such

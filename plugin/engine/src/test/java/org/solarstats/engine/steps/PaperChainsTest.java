@@ -189,6 +189,9 @@ class PaperChainsTest {
     Run.Done fit =
         command("regression --form bristow-campbell").on(chain(deBilt(), "sun", "index"));
     assertCellsWithin(1e-5, fit.table(), "estimate", 1.2628497, 0.0590876, 0.8787226);
-    assertThat(fit.warnings()).singleElement().asString().contains("A is above 1");
+    assertThat(fit.warnings())
+        .singleElement()
+        .asString()
+        .contains("A of the Bristow-Campbell equation is above 1");
   }
 }

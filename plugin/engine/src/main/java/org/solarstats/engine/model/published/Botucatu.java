@@ -65,9 +65,11 @@ public final class Botucatu {
   private static String note(String variable) {
     return switch (variable) {
       case Names.KT ->
-          "Five-minute values. Quadratics refitted to Table 3, as Table 4's variances are misprinted.";
+          "Five-minute values. The quadratics are refitted to Table 3, because the "
+              + "variances in Table 4 are misprinted.";
       case Names.KB ->
-          "Five-minute values. Table 6, as Table 5 has gaps; scaled back to kb by Eq. 18.";
+          "Five-minute values. The quadratics are those of Table 6, because Table 5 has"
+              + " gaps. They are scaled back to kb by Eq. 18.";
       default -> "Five-minute values. Eqs. 25 and 26.";
     };
   }

@@ -48,8 +48,8 @@ public final class Nigeria {
                 0.0329,
                 0.7060,
                 TABLE_6
-                    + " Doubtful: it gives 0.27 at 27 °C, where the line in the maximum gives 0.48"
-                    + " at 31 °C."),
+                    + " This equation is doubtful: it gives 0.27 at a mean of 27 °C, but the "
+                    + "equation in the maximum temperature gives 0.48 at 31 °C."),
             new Line("Port Harcourt", -0.6223, 0.0389, 0.6699, TABLE_6),
             new Line(
                 "Benin",

@@ -18,8 +18,9 @@ public final class Taiwan {
           "Chang (2010), Investigation on frequency distribution of global radiation using"
               + " different probability density functions");
   private static final String NOTE =
-      "Table 1. Evidently ten-year means by day of year, which scatter less than single days. The"
-          + " paper prints no parameters for its lognormal.";
+      "Table 1. The data appear to be ten-year means for each day of the year, "
+          + "which vary less than single days. The paper gives no parameters for its "
+          + "lognormal distribution.";
 
   private record Station(
       String name, double mean, double sd, double shape, double scale, double logisticScale) {}

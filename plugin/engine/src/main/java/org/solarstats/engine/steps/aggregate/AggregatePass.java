@@ -140,7 +140,9 @@ final class AggregatePass {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The instants of station %s are more than 3 hours apart, so they give no means. If each is itself a mean, set its interval where the file is read."
+                    ("The instantaneous readings of station %s are more than 3 hours apart, so "
+                            + "they cannot be averaged. If each value is itself a mean, set its interval in"
+                            + " the Station Data Reader.")
                         .formatted(station)));
   }
 
@@ -175,13 +177,14 @@ final class AggregatePass {
   }
 
   private void report(Monitor monitor) {
-    stations.finish("Left out", monitor);
+    stations.finish("left out", monitor);
     columns.finish(monitor);
     failed.finish(monitor);
     String first = columns.names().get(0);
     if (incomplete > 0) {
       String message =
-          "%s of %s periods have no %s, since their rows cover less of them than %s, which is %s."
+          ("%s of %s periods have no value of %s, because their coverage is below %s, "
+                  + "which is %s.")
               .formatted(
                   NumberText.count(incomplete),
                   NumberText.count(periods),
@@ -196,15 +199,17 @@ final class AggregatePass {
     }
     if (scaled > 0) {
       monitor.note(
-          "%s of %s periods have small gaps in %s, which are taken to be like the rest of the period."
+          ("%s of %s periods have small gaps in %s. The conditions during a gap are "
+                  + "assumed to be the same as in the rest of its period.")
               .formatted(NumberText.count(scaled), NumberText.count(periods), first));
     }
     if (leapDays > 0) {
-      monitor.note("29 February is left out of the average year.");
+      monitor.note("29 February is left out of the long-term means.");
     }
     if (!movedClocks.isEmpty()) {
       monitor.note(
-          "Days begin at midnight in %s, since the table's own midnight is far from the sun's. See %s."
+          ("Days begin at midnight in %s, because midnight in the time zone of the table"
+                  + " is far from solar midnight. To change this, set %s.")
               .formatted(String.join(" or ", movedClocks), IrradianceAggregator.CLOCK));
     }
   }

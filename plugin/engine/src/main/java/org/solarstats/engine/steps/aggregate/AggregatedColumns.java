@@ -80,7 +80,8 @@ final class AggregatedColumns {
     }
     if (names().isEmpty()) {
       throw new InputException(
-          "The table has no radiation, sunshine or temperature to aggregate. Choose %s, or %s."
+          ("The table has no radiation, sunshine or temperature to average. Choose a "
+                  + "column in %s or in %s.")
               .formatted(RadiationColumns.GHI, IrradianceAggregator.OTHERS));
     }
   }
@@ -113,7 +114,8 @@ final class AggregatedColumns {
       averaged.add(new Averaged(Names.SUNSHINE, Basis.DAYLIGHT, dni.get(), reader));
     } else if (choice == IrradianceAggregator.Sunshine.DNI) {
       throw new InputException(
-          "%s is dni, but the table has no such column. Choose %s."
+          ("The sunshine duration cannot be derived, because the table has no column of "
+                  + "direct normal irradiance. Change %s, or choose a column in %s.")
               .formatted(IrradianceAggregator.SUNSHINE, RadiationColumns.DNI));
     }
   }
@@ -193,8 +195,9 @@ final class AggregatedColumns {
     horizontal.finish(monitor);
     if (coarseSunshine) {
       monitor.note(
-          "sunshine_h counts all the daylight of each row whose mean dni is above 120 W/m². With rows of over 10"
-              + " minutes that is only an estimate, and a high one under broken cloud.");
+          "The sunshine duration (sunshine_h) counts all the daylight of each row whose"
+              + " mean direct normal irradiance is above 120 W/m². For rows of more than 10 "
+              + "minutes this is only an estimate, and it is too high under broken cloud.");
     }
   }
 }

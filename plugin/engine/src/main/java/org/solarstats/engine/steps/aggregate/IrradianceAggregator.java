@@ -175,7 +175,8 @@ public final class IrradianceAggregator implements Step {
 
   @Override
   public String summary() {
-    return "Makes a coarser station table: minutes, hours, days, months or an average year.";
+    return "Averages a station table over minutes, hours, days or months, or gives "
+        + "long-term means.";
   }
 
   @Override
@@ -199,22 +200,27 @@ public final class IrradianceAggregator implements Step {
   @Override
   public String description() {
     return """
-        Averages each station's radiation over longer periods. Put Extraterrestrial Irradiance and \
-        the Index Builder after it, and their indices are ratios of sums, as they should be.
+        Averages the radiation of each station over longer periods. Put Extraterrestrial \
+        Irradiance and the Index Builder after this node, so that the indices are ratios of \
+        sums.
 
-        A period with too little coverage gets no value. A smaller gap is taken to be as clear as \
-        the rest of its period, so it does not lower the clearness index, and a missing night is \
-        no gap at all.
+        A period whose coverage is below the minimum gets no value. In a smaller gap, the \
+        clearness index is assumed to be the same as in the rest of the period, so the gap does \
+        not lower the mean. Missing rows at night do not count as a gap.
 
-        It also gives hours of sunshine, the highest and lowest temperature and, for periods of \
-        over 10 minutes, the beam on the horizontal (bhi). \
-        In periods of several days, sunshine, irradiation, t_max and t_min \
-        are means of the daily values. Each station's rows must be in order of time.""";
+        The output also has the sunshine duration, the maximum and minimum temperature and, for \
+        periods of more than 10 minutes, the beam irradiance on a horizontal plane (bhi). For \
+        periods of several days, the sunshine duration, the irradiation, t_max and t_min are \
+        means of the daily values. The rows of each station must be sorted by time.""";
   }
 
   @Override
   public List<Port> inputs() {
-    return List.of(Port.table("table", "Station table", "Readings with their times and site."));
+    return List.of(
+        Port.table(
+            "table",
+            "Station table",
+            "Readings with their timestamps and site, for example from the Station Data Reader."));
   }
 
   @Override
@@ -222,10 +228,11 @@ public final class IrradianceAggregator implements Step {
     return List.of(
         Port.table(
             "aggregated",
-            "Coarser station table",
-            "A row for each station and period that has rows, with radiation as mean W/m², and"
-                + " the coverage of its first quantity. An average year is dated 2002, and has"
-                + " n_years instead."));
+            "Averaged station table",
+            "One row for each station and period that has data. Radiation is given as "
+                + "mean irradiance in W/m², and the column coverage refers to the first "
+                + "quantity. Long-term means are dated in the year 2002, and have the number of"
+                + " years (n_years) instead of the coverage."));
   }
 
   @Override

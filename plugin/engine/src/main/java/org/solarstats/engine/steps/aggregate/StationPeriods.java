@@ -100,15 +100,17 @@ final class StationPeriods {
   private void check(long start, long length, PeriodSums period) {
     if (length > period.length() + (Millis.isDaily(length) ? Millis.HOUR : 0)) {
       throw new InputException(
-          "The row at %s of station %s lasts longer than its period, and cannot be divided. Choose a longer %s."
+          ("The row at %s of station %s is longer than the averaging period and cannot "
+                  + "be divided. Choose a longer %s.")
               .formatted(text(start), station, IrradianceAggregator.TO));
     }
     period.countRow(length);
     if (Math.abs(start - previous) < MOST_OVERLAP * length
         || period.rowTime() > (1 + MOST_OVERLAP) * period.length() + length) {
       throw new InputException(
-          ("The rows of station %s overlap at %s, and would be counted twice. Remove the repeated"
-                  + " rows, correct the interval, or tell stations apart with %s.")
+          ("The rows of station %s overlap at %s, so their radiation would be counted "
+                  + "twice. Remove the repeated rows, correct the interval, or distinguish the "
+                  + "stations with %s.")
               .formatted(station, text(start), Stations.COLUMN));
     }
     previous = start;
@@ -150,7 +152,8 @@ final class StationPeriods {
     }
     if (!closed.add(period.number())) {
       throw new InputException(
-          "The rows of station %s come back to the period from %s after leaving it. Sort the table by time."
+          ("The rows of station %s are not in time order: the period from %s occurs "
+                  + "again after other periods. Sort the table by time.")
               .formatted(station, text(period.start())));
     }
     done.accept(period);

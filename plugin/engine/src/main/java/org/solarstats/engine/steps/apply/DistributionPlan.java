@@ -130,11 +130,12 @@ final class DistributionPlan {
       return Optional.of(variable);
     }
     monitor.warn(
-        "%s, so the rows get no density or probability, only the model's mean and quantiles. To get them, set %s."
+        ("%s, so the rows get only the mean and the quantiles of the model. To get "
+                + "densities and probabilities too, set %s.")
             .formatted(
                 variable.isEmpty()
-                    ? "The model names no variable"
-                    : "The data have no numbers named '" + variable + "'",
+                    ? "The model does not name a variable"
+                    : "The data have no numeric column named '" + variable + "'",
                 COLUMN));
     return Optional.empty();
   }

@@ -43,8 +43,8 @@ public final class ModelApplier implements Step {
 
   @Override
   public String summary() {
-    return "Gives probabilities, quantiles and utilizability from a model, or predictions from"
-        + " coefficients.";
+    return "Calculates probabilities, quantiles and utilizability from a model, or "
+        + "predictions from an equation.";
   }
 
   @Override
@@ -66,44 +66,56 @@ public final class ModelApplier implements Step {
   @Override
   public String description() {
     return """
-        With a model table, each row of the data gets the density at its value, the probability \
-        of that value or less, the exceedance, the utilizability (the share of the mean that lies \
-        above the value) and quantiles such as P90. Rows are matched with models by the model \
-        table's group columns, such as month.
+        With a model table, each row of the data gets the probability density at its value, the \
+        cumulative probability, the exceedance probability, the utilizability (the fraction of \
+        the mean that lies above the value), and quantiles such as P90. Rows are matched with \
+        models by the group columns of the model table, such as the month. If several \
+        distribution families were fitted to a group, the one with the lowest AIC is used unless \
+        you choose another.
 
-        With a coefficient table, each row gets the equation's prediction, and the radiation that \
-        follows from it. The station needs only sunshine or temperatures, and no pyranometer. To \
-        type an equation in, make a table with the columns term and estimate, and rows such as \
-        intercept 0.25 and sunshine_fraction 0.5.
+        With a coefficient table, each row gets the prediction of the equation and the \
+        corresponding radiation. The station needs only sunshine duration or temperatures, and \
+        no pyranometer. To type in an equation, make a table with the columns 'term' and \
+        'estimate'. For example, give it one row with intercept and 0.25, and one with \
+        sunshine_fraction and 0.5.
 
-        For quantiles and curves alone, give the model table as the first input, and nothing as \
-        the second.""";
+        To get only the quantiles and curves of a model, connect the model table to the first \
+        input and leave the second input unconnected.""";
   }
 
   @Override
   public List<Port> inputs() {
     return List.of(
-        Port.table("table", "Data", "The rows to apply a model to, or else a model table alone."),
+        Port.table(
+            "table",
+            "Data",
+            "The rows to which the model is applied. If there is no second input, this is"
+                + " the model table."),
         Port.optional(
             "model",
             "Model or coefficients",
-            "From a fitter, the Regression Model or Published Models, or typed in."));
+            "A table from a fitter, the Regression Model or Published Models, or one that"
+                + " you typed in."));
   }
 
   @Override
   public List<Port> outputs() {
     return List.of(
         Port.appended(
-            "applied", "Applied", "The first input, with what the model says of each row."),
+            "applied",
+            "Table with results",
+            "The first input, with the probabilities, quantiles or predictions for each row."),
         Port.table(
             "summary",
             "Summary",
-            "A row for each model, with its mean, sd and quantiles. Empty for coefficients."),
+            "One row for each model, with its mean, standard deviation and quantiles. The"
+                + " table is empty for a coefficient table."),
         Port.table(
             "curves",
             "Curves",
-            "Each model's density, probability, exceedance and utilizability over its range. Empty"
-                + " for coefficients."));
+            "The probability density, cumulative probability, exceedance probability and "
+                + "utilizability of each model over its range. The table is empty for a "
+                + "coefficient table."));
   }
 
   @Override
@@ -136,8 +148,8 @@ public final class ModelApplier implements Step {
     if (inputs.size() == 1) {
       if (!isModelTable(first)) {
         throw new InputException(
-            "There is nothing to apply. Give the data as the first input, and a model or"
-                + " coefficient table as the second (--model).");
+            "There is no model to apply. Supply the data as the first input, and a model "
+                + "table or coefficient table as the second input (--model).");
       }
       return new DistributionPlan(settings, first).withoutData();
     }
@@ -149,8 +161,9 @@ public final class ModelApplier implements Step {
       return predicting(settings, first, second);
     } else if (!isModelTable(second)) {
       throw new InputException(
-          "The second input (--model) is neither a model table, which has a column 'family', nor a"
-              + " coefficient table, which has 'term' and 'estimate'. Are the inputs swapped?");
+          "The second input (--model) is neither a model table, which has a column "
+              + "'family', nor a coefficient table, which has the columns 'term' and "
+              + "'estimate'. Check whether the two inputs are swapped.");
     }
     return new DistributionPlan(settings, second).on(first);
   }
@@ -195,10 +208,12 @@ public final class ModelApplier implements Step {
     Optional<RadiationScale> scale = RadiationScale.of(table.target(), settings, data);
     if (scale.isEmpty() && RadiationScale.isIndex(table.target())) {
       monitor.warn(
-          "Only %s is predicted, as the data lack the irradiance that it is a share of. For radiation, run Extraterrestrial Irradiance first, or set %s."
+          ("Only the index %s is predicted, because the data do not have its reference "
+                  + "irradiance. To predict radiation too, run the Extraterrestrial Irradiance "
+                  + "node first, or set %s.")
               .formatted(table.target(), RadiationScale.REFERENCE));
     } else {
-      monitor.note("The column 'predicted' holds " + table.target() + ".");
+      monitor.note("The column 'predicted' holds the predictions of " + table.target() + ".");
     }
     return new Prediction.Columns(
         new VariableColumns(variables, settings, data), Optional.empty(), scale, appended);

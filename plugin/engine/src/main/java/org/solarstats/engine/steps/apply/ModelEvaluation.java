@@ -114,7 +114,8 @@ final class ModelEvaluation implements RowFunction {
     match.warnOfUnmatched("model", monitor);
     if (improbable > 0) {
       monitor.warn(
-          "There is no quantile in %s whose probability is outside 0 to 1. Is the column in percent?"
+          ("The quantile is missing in %s, because the probability is not between 0 and "
+                  + "1. If the column is in percent, divide it by 100.")
               .formatted(NumberText.rows(improbable)));
     }
   }

@@ -44,8 +44,8 @@ public final class FailedRows {
     if (leaveOut && column.isEmpty()) {
       throw new InputException(
           LEAVE_OUT
-              + " is on, but the table has no column 'quality'. Run the Irradiance Quality Check"
-              + " (quality) first.");
+              + " is selected, but the table has no column 'quality'. Run the Irradiance "
+              + "Quality Check first, which adds this column.");
     }
   }
 
@@ -67,8 +67,9 @@ public final class FailedRows {
     if (failed > 0) {
       monitor.note(
           leaveOut
-              ? "Left out for failing the quality check: %s.".formatted(NumberText.rows(failed))
-              : "Used in spite of failing the quality check: %s. See %s."
+              ? "Rows that failed the quality check were left out (%s)."
+                  .formatted(NumberText.rows(failed))
+              : "Rows that failed the quality check were used (%s). To exclude them, select %s."
                   .formatted(NumberText.rows(failed), LEAVE_OUT));
     }
   }

@@ -31,24 +31,24 @@ public final class FitterSettings {
       Port.table(
           "data",
           "Data",
-          "Any table with a column of numbers, such as the Index Builder's, or a frequency table"
-              + " with a column of counts.");
+          "Any table with a numeric column, such as the output of the Index Builder, or"
+              + " a frequency table with a column of counts.");
 
   public static final Port MODEL_PORT =
       Port.table(
           "model",
           "Model",
-          "A row for each group and component, with the parameters and their confidence intervals,"
-              + " the number of values used and left out, the likelihood, a status and the"
-              + " statistics of the values. Goodness-of-Fit, Model Applier and Model Sampler take"
-              + " it as it is.");
+          "One row for each group and component. It gives the parameters with their "
+              + "confidence intervals, the numbers of values used and left out, the "
+              + "log-likelihood, a status, and summary statistics of the values. "
+              + "Goodness-of-Fit, Model Applier and Model Sampler accept this table directly.");
 
   public static final Port FREQUENCIES_PORT =
       Port.table(
           "frequencies",
           "Frequencies",
-          "For each model and bin, the count and the observed and fitted relative frequency and"
-              + " density. A point mass has a row of its own.");
+          "One row for each model and bin, with the count and the observed and fitted "
+              + "relative frequency and probability density. A point mass has its own row.");
 
   public static final Setting<ColumnChoices> BY =
       Setting.columns("by", "Group by", ColumnFilter.ANY)
@@ -181,7 +181,7 @@ public final class FitterSettings {
   /** The values that a Beta takes. Bounds in the wrong order are refused. */
   public static Domain bounded(Settings settings) {
     if (settings.get(LOWER) >= settings.get(UPPER)) {
-      throw new InputException(UPPER + " must be above " + LOWER + ".");
+      throw new InputException(UPPER + " must be greater than " + LOWER + ".");
     }
     return new Domain(settings.get(LOWER), settings.get(UPPER), settings.get(ENDS));
   }

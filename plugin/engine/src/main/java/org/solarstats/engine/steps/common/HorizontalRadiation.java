@@ -93,14 +93,15 @@ public final class HorizontalRadiation {
   public void finish(Monitor monitor) {
     if (filled > 0) {
       monitor.note(
-          "In %s a missing reading was derived from the other two."
+          "In %s, a missing component of the radiation was derived from the other two."
               .formatted(NumberText.rows(filled)));
     }
     if (tooLong > 0) {
       monitor.warn(
-          ("There is no beam on the horizontal for %s of over an hour: a mean of direct normal"
-                  + " radiation hides how high the sun was. Give global and diffuse, or let the"
-                  + " Irradiance Aggregator make these rows from shorter ones.")
+          ("The beam radiation on a horizontal plane is missing in %s of more than one "
+                  + "hour, because it cannot be calculated from such a long mean of direct normal"
+                  + " irradiance. Supply global and diffuse radiation, or use the Irradiance "
+                  + "Aggregator to calculate these rows from shorter ones.")
               .formatted(NumberText.rows(tooLong)));
     }
   }

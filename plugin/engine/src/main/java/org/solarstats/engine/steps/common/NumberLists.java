@@ -14,7 +14,8 @@ public final class NumberLists {
   public static Setting<List<Double>> setting(
       String key, String title, String defaultText, double min, double max) {
     String expected =
-        "numbers from %s to %s, with decimal points and with commas between them"
+        ("a list of numbers from %s to %s, written with decimal points and separated "
+                + "by commas")
             .formatted(NumberColumn.format(min), NumberColumn.format(max));
     return Setting.text(
         key,

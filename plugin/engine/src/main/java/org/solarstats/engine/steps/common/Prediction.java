@@ -161,12 +161,15 @@ public final class Prediction implements RowFunction {
     match.warnOfUnmatched("equation", monitor);
     if (extrapolated > 0) {
       monitor.warn(
-          "In %s a predictor lies outside the range that the equation was fitted on. Treat their predictions with care."
+          ("In %s, a predictor lies outside the range on which the equation was fitted. "
+                  + "These predictions are extrapolations and may be unreliable.")
               .formatted(NumberText.rows(extrapolated)));
     }
     if (impossible > 0) {
       monitor.warn(
-          "In %s the predicted %s is impossible: below 0 or above 1. They are left as computed. Check the predictors' units, and whether the equation suits this climate and time step."
+          ("In %s, the predicted %s is outside its physical range (below 0 or above 1). "
+                  + "The predictions were not changed. Check the units of the predictors, and "
+                  + "whether the equation suits this climate and time step.")
               .formatted(NumberText.rows(impossible), table.target()));
     }
   }

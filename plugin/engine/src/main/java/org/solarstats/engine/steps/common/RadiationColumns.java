@@ -85,7 +85,8 @@ public final class RadiationColumns {
     for (int row = 0; row < values.length; row++) {
       if (unit.isEmpty() && lengths[row] > Millis.HOUR) {
         throw new InputException(
-            "The unit of column '%s' is not known, and rows of over an hour are given in many. Set %s."
+            ("The unit of column '%s' is not known. Several units are common for rows "
+                    + "longer than one hour, so none is assumed. Set %s.")
                 .formatted(column.get(), UNIT));
       }
       converted[row] = unit().irradiance(values[row], lengths[row] / 1000.0);

@@ -93,7 +93,9 @@ public final class RecordPeriod {
             .findFirst();
     if (part != Part.ALL && split instanceof FromDate && time.isEmpty()) {
       throw new InputException(
-          SPLIT + " is a date, but the table has no dates or times. Give a share, such as 75%.");
+          SPLIT
+              + " is a date, but the table has no dates or times. Choose a percentage "
+              + "instead, such as 75 %.");
     }
     return new RecordPeriod(part, split, time);
   }
@@ -107,7 +109,7 @@ public final class RecordPeriod {
   }
 
   private static Split parseSplit(String text) {
-    String expected = "a share such as 75%, or a date such as 2020-01-01";
+    String expected = "a percentage such as 75%, or a date such as 2020-01-01";
     if (text.matches("\\d{1,2}(\\.\\d+)? ?%")) {
       double percent = Double.parseDouble(text.replace("%", ""));
       if (percent > 0) {

@@ -108,13 +108,17 @@ final class RecordSplit implements Rows {
       String where =
           time.isPresent() ? LocalDate.ofEpochDay(splits[0]).toString() : "row " + (splits[0] + 1);
       monitor.note(
-          (last ? "Only the rows from %s on are used%s." : "Only the rows before %s are used%s.")
-              .formatted(where, splits.length > 1 ? "; other stations have their own splits" : ""));
+          (last
+                  ? "Only the rows from %s onwards are used%s."
+                  : "Only the rows before %s are used%s.")
+              .formatted(
+                  where, splits.length > 1 ? "; other stations are split at other points" : ""));
     }
     if (unplaced > 0) {
       monitor.warn(
-          "%s rows have no time, so they are in neither period."
-              .formatted(NumberText.count(unplaced)));
+          ("Rows without a timestamp belong to neither part of the record, and were left"
+                  + " out (%s).")
+              .formatted(NumberText.rows(unplaced)));
     }
   }
 

@@ -28,6 +28,7 @@ import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TimeColumn;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * The interval of each row during one pass. A station table states it; of any other table the
@@ -111,17 +112,21 @@ public final class RowIntervals {
     this.interval = given.orElse(instants ? new TimeStep(0) : TimeStep.DAY);
     if (type == ColumnType.LOCAL_TIME && zone.isEmpty()) {
       throw new InputException(
-          ("The times in column '%s' have no zone. Set %s to UTC, to an offset such as +01:00, or,"
-                  + " if the clock changes for summer time, to a region such as Europe/Amsterdam.")
+          ("The timestamps in column '%s' have no time zone. Set %s to UTC or to a fixed"
+                  + " offset such as +01:00. If the clock follows daylight saving time, choose a "
+                  + "region such as Europe/Amsterdam.")
               .formatted(time, TimeSettings.ZONE));
     } else if (lengthUnknown && !assumesDays) {
       throw new InputException(
-          "The table does not say how long each row lasts. Set %s, such as 1h, and %s; or set the label to instant."
-              .formatted(TimeSettings.INTERVAL, TimeSettings.LABEL));
+          ("The table does not give the length of each row's interval. Set %s and %s. If"
+                  + " the values are not means over an interval, set %s.")
+              .formatted(
+                  TimeSettings.INTERVAL, TimeSettings.LABEL, TimeSettings.LABEL.to("instant")));
     } else if (instants && type == ColumnType.DATE) {
       throw new InputException(
-          "Column '%s' holds dates, which are no instants. Set %s to auto."
-              .formatted(time, TimeSettings.LABEL));
+          ("Column '%s' holds dates without a time of day, so its rows cannot be "
+                  + "instantaneous readings. Set %s.")
+              .formatted(time, TimeSettings.LABEL.to("auto")));
     }
     boolean stated = type == ColumnType.ZONED_TIME && schema.has(Names.INTERVAL);
     if (type == ColumnType.DATE || (time.equals(SunColumnNames.START) && !instants)) {
@@ -130,7 +135,8 @@ public final class RowIntervals {
       this.label = givenLabel.orElse(TimeLabel.START);
     } else {
       throw new InputException(
-          "It is not known whether the times in column '%s' mark the start, the middle or the end of their intervals. Set %s."
+          ("It is not known whether the timestamps in column '%s' mark the start, the "
+                  + "middle or the end of their intervals. Set %s.")
               .formatted(time, TimeSettings.LABEL));
     }
   }
@@ -170,7 +176,8 @@ public final class RowIntervals {
       long stamp = stamps.millis()[row];
       if (stamp < EARLIEST || stamp >= LATEST) {
         throw new InputException(
-            "Row %s of column '%s' is %s, outside the years 1000 to 2999. Correct the date's format."
+            ("Row %s of column '%s' is %s, which is outside the years 1000 to 2999. Check "
+                    + "the format with which the dates were read.")
                 .formatted(rowsRead, time, stamps.text(row)));
       }
       long length = seconds == null ? interval.millis() : length(seconds[row], rowsRead);
@@ -195,7 +202,8 @@ public final class RowIntervals {
   public static long length(double seconds, long row) {
     if (seconds < 0 || seconds * Millis.SECOND > LONGEST) {
       throw new InputException(
-          "Row %s has an interval of %s s, but it must be from 0 to a year. Correct it, or choose another %s."
+          ("Row %s has an interval of %s s, but an interval must be between 0 s and one "
+                  + "year. Correct the value, or choose another %s.")
               .formatted(row, NumberColumn.format(seconds), LENGTH_COLUMN));
     }
     return Math.round(seconds * Millis.SECOND);
@@ -205,7 +213,8 @@ public final class RowIntervals {
   public void finish(Monitor monitor) {
     if (type == ColumnType.ZONED_TIME && zone.isPresent() && zone.get() != ClockZone.Solar.TRUE) {
       monitor.warn(
-          "%s is not used, since the times in column '%s' carry their own offsets. If those are wrong, correct them where the file is read."
+          ("%s is ignored, because the timestamps in column '%s' have their own offsets "
+                  + "from UTC. If these offsets are wrong, correct them where the file is read.")
               .formatted(TimeSettings.ZONE, time));
     }
     clocks.values().stream()
@@ -224,12 +233,17 @@ public final class RowIntervals {
   private void doubtInterval(TimeStep step, Monitor monitor) {
     if (assumesDays) {
       throw new InputException(
-          "The dates in column '%s' are a month apart. Set %s to month if each row is a month's, or else to 1d."
-              .formatted(time, TimeSettings.INTERVAL));
+          ("The dates in column '%s' are one month apart. If each row covers a month, "
+                  + "set %s. If each row covers a day, set %s.")
+              .formatted(time, TimeSettings.INTERVAL.to("month"), TimeSettings.INTERVAL.to("1d")));
     }
     monitor.warn(
-        "%s is %s, but the rows are mostly %s apart. Check that it is the time that one row covers."
-            .formatted(TimeSettings.INTERVAL, interval, step));
+        ("%s is %s, but most rows are %s apart. Check that the setting is the length "
+                + "of time that one row covers.")
+            .formatted(
+                TimeSettings.INTERVAL,
+                NumberText.step(interval.millis() / 1000.0),
+                NumberText.step(step.millis() / 1000.0)));
   }
 
   private Clock clockOf(Site site) {

@@ -85,7 +85,8 @@ public final class RowSites {
     double checked(double value, long row) {
       if (value < coordinate.min() || value > coordinate.max()) {
         throw new InputException(
-            "Row %s of column '%s' is %s, but the %s must be from %s to %s. Correct it, or set %s."
+            ("Row %s of column '%s' is %s, but the %s must be between %s and %s. Correct "
+                    + "the value, or set %s.")
                 .formatted(
                     row,
                     column.orElseThrow(),

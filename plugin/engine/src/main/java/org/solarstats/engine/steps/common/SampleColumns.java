@@ -33,7 +33,8 @@ public record SampleColumns(
     Optional<String> count = settings.get(FitterSettings.COUNT).find(schema);
     if (by.contains(variable) || count.equals(Optional.of(variable))) {
       throw new InputException(
-          "Column '%s' is the one to fit, so it cannot be in %s too."
+          ("Column '%s' is the column to fit, so it cannot also be chosen in %s. Remove "
+                  + "it there.")
               .formatted(
                   variable, by.contains(variable) ? FitterSettings.BY : FitterSettings.COUNT));
     }
@@ -154,7 +155,8 @@ public record SampleColumns(
       for (int row = 0; row < counts.length; row++) {
         if (!Double.isNaN(counts[row]) && (counts[row] < 0 || counts[row] % 1 != 0)) {
           throw new InputException(
-              "Row %s of column '%s' holds %s. %s needs whole numbers from 0 up, not shares."
+              ("Row %s of column '%s' holds %s, but %s needs counts (whole numbers of 0 or "
+                      + "more). Convert relative frequencies to counts first.")
                   .formatted(
                       Long.toString(before + row + 1),
                       name,
@@ -167,19 +169,19 @@ public record SampleColumns(
     void warn(Monitor monitor) {
       if (infinite > 0) {
         monitor.warn(
-            "Infinite values of %s were left out: %s."
-                .formatted(variable, NumberText.count(infinite)));
+            "Infinite values of %s were left out (%s)."
+                .formatted(variable, NumberText.rows(infinite)));
       }
       for (int c = 0; c < lacking.length; c++) {
         if (lacking[c] > 0) {
           boolean timeless = time.equals(Optional.of(needed.get(c)));
           monitor.warn(
-              "Values of %s that have no %s were left out: %s.%s"
+              "Values of %s were left out where '%s' is missing (%s).%s"
                   .formatted(
                       variable,
                       needed.get(c),
-                      NumberText.count(lacking[c]),
-                      timeless ? " To use them, set " + FitterSettings.TIME + " to none." : ""));
+                      NumberText.rows(lacking[c]),
+                      timeless ? " To use them, set " + FitterSettings.TIME.to("none") + "." : ""));
         }
       }
     }

@@ -108,8 +108,8 @@ public final class Stations<T> {
     }
     if (kept.size() > MOST) {
       throw new InputException(
-          "The table has more than 20,000 stations or sites. Take fewer at a time; for a moving"
-              + " platform, round its latitude and longitude.");
+          "The table has more than 20,000 stations or sites. Process fewer stations at "
+              + "a time. For a moving platform, round the latitude and longitude.");
     }
     return new Placed<>(found, spans);
   }
@@ -124,7 +124,7 @@ public final class Stations<T> {
     intervals.finish(monitor);
     if (unplaced > 0) {
       monitor.warn(
-          "%s for lack of a time, an interval or a site: %s."
+          "Rows without a timestamp, an interval or a site were %s (%s)."
               .formatted(fate, NumberText.rows(unplaced)));
     }
   }

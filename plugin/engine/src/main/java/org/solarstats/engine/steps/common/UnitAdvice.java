@@ -35,18 +35,19 @@ public final class UnitAdvice {
 
   private UnitAdvice() {}
 
-  /** The cause and the mend, for values that were taken to be in this unit. */
+  /** The cause and what to do, for values that were taken to be in this unit. */
   public static String of(ClearnessLevel level, RadiationUnit taken) {
     List<Mistake> mistakes = mistakes(level, List.of(taken));
     if (mistakes.isEmpty() && taken == RadiationUnit.W) {
       mistakes = mistakes(level, OFTEN_GIVEN);
     }
     String cause =
-        "The median clearness index is %s, where 0.3 to 0.7 is usual. "
+        "The median clearness index is %s, but values from 0.3 to 0.7 are usual. "
             .formatted(NumberText.brief(level.median(), 2));
     if (mistakes.isEmpty()) {
       return cause
-          + "Check the unit, the interval and the latitude, and that the column holds means or totals of global radiation.";
+          + "Check the unit, the time step and the latitude. Also check that the column "
+          + "holds means or totals of global radiation.";
     }
     return cause
         + mistakes.stream()
@@ -54,7 +55,7 @@ public final class UnitAdvice {
             .collect(Collectors.joining(", or in ", "Is the radiation in ", "? "))
         + "Set "
         + RadiationColumns.UNIT
-        + " where the file is read.";
+        + " in the node that reads the file.";
   }
 
   private static List<Mistake> mistakes(ClearnessLevel level, List<RadiationUnit> taken) {

@@ -59,7 +59,8 @@ public final class VariableColumns {
     String column = ColumnSpelling.spelledAsIn(table, variable);
     if (!table.has(column) || !table.field(column).type().isNumber()) {
       throw new InputException(
-          "The equation has the term '%s', but the table has no such column of numbers. Rename the column or correct the term."
+          ("The equation has the term '%s', but the table has no numeric column of that "
+                  + "name. Rename the column or correct the term.")
               .formatted(variable));
     }
     return column;

@@ -107,7 +107,8 @@ public final class BeamDiffuseConvolution implements Step {
 
   @Override
   public String summary() {
-    return "Models the clear-sky index as a gamma diffuse part plus an on-or-off beam part.";
+    return "Models the clear-sky index as the sum of a gamma-distributed diffuse part "
+        + "and a two-state beam part.";
   }
 
   @Override
@@ -127,33 +128,47 @@ public final class BeamDiffuseConvolution implements Step {
   @Override
   public String description() {
     return """
-        The model of Munkhammar and Widén, for rows of a minute or a few. The diffuse clear-sky \
-        index is fitted by a gamma distribution of shape γ and scale δ. The beam index is taken as \
-        0 or β, where p is the share of the rows above a threshold and β their mean. The sum is a \
-        model of the clear-sky index kc, whose mean γδ + βp is the generalized Ångström equation.
+        Fits the model of Munkhammar and Widén to rows of one minute or a few minutes. The \
+        diffuse clear-sky index follows a gamma distribution with shape γ and scale δ. The beam \
+        clear-sky index has two states, 0 and β. Here p is the fraction of the rows whose beam \
+        index is above a threshold, and β is the mean beam index of those rows. The sum of the \
+        two parts is a model of the clear-sky index kc. Its mean, γδ + βp, is the generalized \
+        Ångström equation.
 
-        The density takes beam and diffuse as independent, which they seldom are; the mean does \
-        not. So the terms come with the correlation of the two, and with the measured H/Hc. \
-        Goodness-of-Fit can test the model against kc.""";
+        The probability density assumes that the beam and diffuse parts are independent, which \
+        is seldom true. The mean does not need this assumption. The output therefore also gives \
+        the correlation of the two parts, and the measured ratio H/Hc of global to clear-sky \
+        irradiation. Use Goodness-of-Fit to test the model against the measured kc.""";
   }
 
   @Override
   public List<Port> inputs() {
     return List.of(
         Port.table(
-            "table", "Indices", "Beam and diffuse clear-sky indices, from the Index Builder."));
+            "table",
+            "Indices",
+            "A table with the beam and diffuse clear-sky indices, from the Index Builder."));
   }
 
   @Override
   public List<Port> outputs() {
     return List.of(
-        Port.table("model", "Model", "A model table for kc: a gamma and a shifted gamma."),
+        Port.table(
+            "model",
+            "Model",
+            "A model table for the clear-sky index kc. Each model is a mixture of a gamma"
+                + " distribution and a shifted gamma distribution."),
         Port.table(
             "terms",
             "Ångström terms",
-            "For each group γδ (diffuse_mean), β (beam_level), p (sunshine_probability), γδ + βp"
-                + " (equation_ratio), the measured H/Hc and the correlation of beam and diffuse."),
-        Port.table("sweep", "Threshold sweep", "β and p at thresholds from 0 to 0.9."));
+            "One row for each group, with γδ (diffuse_mean), β (beam_level), p "
+                + "(sunshine_probability), γδ + βp (equation_ratio), the measured ratio H/Hc, "
+                + "and the correlation of the beam and diffuse indices."),
+        Port.table(
+            "sweep",
+            "Effect of the threshold",
+            "The beam level β and the probability of bright sunshine p, for thresholds "
+                + "from 0 to 0.9."));
   }
 
   @Override
@@ -182,7 +197,8 @@ public final class BeamDiffuseConvolution implements Step {
             limit.isPresent() ? settings.get(ZENITH).find(input) : Optional.empty(),
             limit.orElse(Double.NaN));
     if (rows.beam().equals(rows.diffuse())) {
-      throw new InputException(BEAM + " and " + DIFFUSE + " are the same column. Change one.");
+      throw new InputException(
+          BEAM + " and " + DIFFUSE + " are the same column. Choose two different columns.");
     }
     RecordPeriod period = RecordPeriod.of(settings, input);
     ConvolutionTables tables = new ConvolutionTables(input.select(rows.by()).fields());
@@ -190,7 +206,8 @@ public final class BeamDiffuseConvolution implements Step {
         tables.schemas(),
         (data, monitor) -> {
           if (limit.isPresent() && rows.zenith().isEmpty()) {
-            monitor.note("The table has no zenith column, so rows with a low sun are included.");
+            monitor.note(
+                "The table has no column of zenith angles, so rows with a low sun are included.");
           }
           List<Indices> groups = rows.gather(period.select(data.get(0), monitor), monitor);
           List<Convolved> results = fit(groups, settings.get(THRESHOLD), monitor);
@@ -215,14 +232,16 @@ public final class BeamDiffuseConvolution implements Step {
     long excluded = groups.stream().mapToLong(Indices::excluded).sum();
     if (excluded > 0) {
       monitor.warn(
-          "Left out %s with a diffuse index of 0 or less, which a gamma cannot have."
+          ("Rows with a diffuse index of 0 or less were left out (%s), because a gamma "
+                  + "distribution has only positive values.")
               .formatted(NumberText.rows(excluded)));
     }
     long unfitted = results.stream().filter(result -> result.model().diffuse().isEmpty()).count();
     if (unfitted > 0) {
       monitor.warn(
-          "%s of %s groups have no gamma for their diffuse index. The column 'status' says why."
-              .formatted(unfitted, results.size()));
+          ("No gamma distribution could be fitted to the diffuse index in %s of %s. The "
+                  + "column 'status' gives the reason.")
+              .formatted(NumberText.count(unfitted), NumberText.counted(results.size(), "group")));
     }
     return results;
   }

@@ -49,8 +49,9 @@ final class ConvolutionFigures {
         new Figure(
             "density",
             "Clear-sky index and its convolution model",
-            "The model is the diffuse gamma, as it is with the sun hidden and shifted by β with the"
-                + " sun out. It takes the two parts as independent.",
+            "The model is the gamma distribution of the diffuse index when the sun is "
+                + "obscured, and the same distribution shifted by β in bright sunshine. It "
+                + "assumes that the beam and diffuse parts are independent.",
             AxisLabels.of(Names.KC),
             DENSITY,
             panels(ConvolutionFigures::global),
@@ -58,7 +59,8 @@ final class ConvolutionFigures {
         new Figure(
             "diffuse",
             "Diffuse part",
-            "The diffuse clear-sky index and its gamma distribution.",
+            "The observed distribution of the diffuse clear-sky index, and the fitted "
+                + "gamma distribution.",
             AxisLabels.of(Names.KC_DIFFUSE),
             DENSITY,
             panels(ConvolutionFigures::diffuse),
@@ -66,16 +68,18 @@ final class ConvolutionFigures {
         new Figure(
             "beam",
             "Beam part",
-            "The beam clear-sky index, and the two states that stand for it: 0 with probability"
-                + " 1 − p, and β with probability p. Negative readings count in the first bar.",
+            "The observed distribution of the beam clear-sky index, and the two states of"
+                + " the model: 0 with probability 1 − p, and β with probability p. Negative "
+                + "readings are counted in the first bar.",
             AxisLabels.of(Names.KC_BEAM),
             "Relative frequency",
             panels(ConvolutionFigures::beam),
             omitted),
         new Figure(
             "sweep",
-            "Threshold sweep",
-            "How the share p and the mean β of the beam indices above the threshold depend on it.",
+            "Effect of the sunshine threshold",
+            "The fraction p of the beam indices that lie above the threshold, and their "
+                + "mean β, as functions of the threshold.",
             "Threshold σ of the beam clear-sky index",
             "Beam level β, probability p",
             panels(ConvolutionFigures::sweep),
@@ -103,7 +107,7 @@ final class ConvolutionFigures {
       Gamma gamma = (Gamma) part.distribution();
       layers.add(
           curve(
-              gamma.shift() > 0 ? "Sun out" : "Sun hidden",
+              gamma.shift() > 0 ? "Bright sunshine" : "Sun obscured",
               x -> part.weight() * gamma.density(x),
               GLOBAL_BINS,
               Stroke.COMPONENT));

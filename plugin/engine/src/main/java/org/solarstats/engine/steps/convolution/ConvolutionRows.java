@@ -50,12 +50,14 @@ record ConvolutionRows(
     List<Group> groups = Grouping.of(by, numbers).gather(rows, monitor);
     if (rows.lowSun > 0) {
       monitor.note(
-          "Left out %s with a zenith of %s° or more, or none. To test the model on the same rows, give the Index Builder this limit too."
+          ("In %s, the solar zenith angle is %s° or more, or is missing. These rows were left out. To test the model on the same rows, set the same limit in the Index"
+                  + " Builder.")
               .formatted(NumberText.rows(rows.lowSun), NumberColumn.format(maxZenith)));
     }
     long missing = groups.stream().mapToLong(Group::missing).sum();
     if (missing > 0) {
-      monitor.note("Left out " + NumberText.rows(missing) + " without a beam or diffuse index.");
+      monitor.note(
+          "Rows without a beam or diffuse index were left out (" + NumberText.rows(missing) + ").");
     }
     return groups.stream().map(ConvolutionRows::indices).toList();
   }

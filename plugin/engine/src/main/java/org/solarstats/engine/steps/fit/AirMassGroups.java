@@ -64,7 +64,8 @@ record AirMassGroups(List<Field> groups, int position) {
 
   private InputException notAnAirMass(String cell) {
     return new InputException(
-        "Column '%s' holds '%s', which is not an air mass. Name each class by its central air mass, such as 1.5, or choose another column as %s."
+        ("Column '%s' holds '%s', which is not an air mass. Name each class by its "
+                + "central air mass, such as 1.5, or choose another column in %s.")
             .formatted(groups.get(position).name(), cell, MixtureSettings.CLASS));
   }
 }

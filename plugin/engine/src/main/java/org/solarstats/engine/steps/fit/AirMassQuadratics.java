@@ -126,11 +126,12 @@ final class AirMassQuadratics {
         });
     if (!failures.isEmpty()) {
       monitor.warn(
-          "Air masses that have no model: %s of %s (%s%s). See the column 'status'."
+          ("There is no model for %s of the %s requested air masses (%s%s). See the "
+                  + "column 'status'.")
               .formatted(
                   NumberText.count(failures.size()),
                   NumberText.count((long) models.size() * airMasses.size()),
-                  failures.size() > 1 ? "first, " : "",
+                  failures.size() > 1 ? "the first is " : "",
                   failures.get(0)));
     }
     return writer.build();
@@ -152,11 +153,13 @@ final class AirMassQuadratics {
             .limit(Figure.MOST_PANELS)
             .map(e -> new Panel(Panel.titleOf(by, e.getKey()), "", layers(kind, e.getValue())))
             .toList();
-    String quantity = method == PeakMethod.THREE_PART ? variable + " over its ceiling" : variable;
+    String quantity =
+        method == PeakMethod.THREE_PART ? variable + " relative to its upper limit" : variable;
     return new Figure(
         "air-mass-" + kind + "s",
         label + "s of " + variable + " against air mass",
-        "Points are the air-mass classes, and curves the quadratics that give a model between them.",
+        "The points are the air-mass classes. The curves are the fitted quadratic "
+            + "functions, which give a model at any air mass between the classes.",
         AxisLabels.of(Names.AIR_MASS) + " m",
         label + " of " + quantity,
         panels,
@@ -171,7 +174,9 @@ final class AirMassQuadratics {
       String name = method.moments().get(moment);
       if (name.startsWith(kind)) {
         String label =
-            name.equals(kind) ? "All values" : name.endsWith("_1") ? "First peak" : "Clear peak";
+            name.equals(kind)
+                ? "All values"
+                : name.endsWith("_1") ? "First peak" : "Clear-sky peak";
         double[] y = Arrays.stream(x).map(model.quadratic(moment)::at).toArray();
         layers.add(new Layer.Line(label, x, y, Layer.Stroke.MODEL));
         layers.add(new Layer.Points(label, model.airMasses(), model.values(moment)));

@@ -72,18 +72,18 @@ public final class BetaFitter extends Fitter {
   public String description() {
     return """
         The Beta distribution describes a quantity that lies between two bounds, such as the \
-        clearness index between 0 and 1. Its two shapes, alpha and beta, are the p and q of \
-        Bashahu and Ntirandekura. They come with confidence intervals that allow for the \
-        resemblance of neighbouring values, and with the mean, standard deviation, coefficient of \
-        variation and modal bin of the values.
+        clearness index between 0 and 1. Its shape parameters alpha and beta are called p and q \
+        by Bashahu and Ntirandekura. Their confidence intervals account for autocorrelation. The \
+        output also gives the mean, standard deviation, coefficient of variation and modal bin \
+        of the values.
 
-        The bounds are set, never fitted. Values on or beyond them are left out and counted, unless \
-        you choose point masses. A group that cannot be fitted gets a row with the reason, and the \
-        other groups go on.
+        The bounds are settings and are not estimated. Values on or beyond a bound are left out \
+        and counted, unless you choose point masses. If a group cannot be fitted, its row gives \
+        the reason, and the other groups are still fitted.
 
-        One Beta cannot follow two peaks inside its range. Values of a few minutes usually have a \
-        cloudy and a clear peak: use the Mixture Fitter for those, and Goodness-of-Fit to judge \
-        either model.""";
+        A single Beta distribution cannot have two peaks inside its range. Means over a few \
+        minutes usually have a cloudy and a clear peak, so use the Mixture Fitter for them. Use \
+        Goodness-of-Fit to test either model.""";
   }
 
   @Override

@@ -84,11 +84,12 @@ record ComponentCountResults(GroupFitting frame, Map<GroupKey, ComponentCountCom
     return new Figure(
         "sizes",
         "Choice of the number of components for " + frame.input().variable(),
-        "How well each size predicts values that it was not fitted to, relative to the best size."
-            + " The chosen one is the smallest whose band of one standard error reaches zero. Under"
-            + " BIC the likelihood is that of all the values, less BIC's penalty.",
+        "The cross-validated log-likelihood of each number of components, relative to"
+            + " the best number. The smallest number whose band of one standard error "
+            + "reaches zero is chosen. If BIC is the criterion, the curve is the "
+            + "log-likelihood of all values minus the penalty of BIC.",
         "Number of components",
-        "Log-likelihood per value, less the best",
+        "Log-likelihood per value, relative to the best",
         panels,
         drawable.size() - panels.size());
   }
@@ -96,7 +97,7 @@ record ComponentCountResults(GroupFitting frame, Map<GroupKey, ComponentCountCom
   private Panel panel(GroupKey key, ComponentCountComparison sizes) {
     List<Candidate> all = sizes.candidates();
     double[] x = each(all, Candidate::size);
-    String label = "Gain ± standard error";
+    String label = "Difference ± standard error";
     List<Layer> layers = new ArrayList<>();
     layers.add(new Layer.Line("", x, new double[x.length], Layer.Stroke.GUIDE));
     layers.add(
@@ -109,11 +110,11 @@ record ComponentCountResults(GroupFitting frame, Map<GroupKey, ComponentCountCom
     layers.add(points("Chosen", List.of(all.get(sizes.size() - 1))));
     List<Candidate> barred = all.stream().filter(size -> !size.eligible()).toList();
     if (!barred.isEmpty()) {
-      layers.add(points("Passed over: a component collapses", barred));
+      layers.add(points("Excluded: a component collapses", barred));
     }
     return new Panel(
         Panel.titleOf(frame.input().by(), key),
-        sizes.size() + " chosen by " + sizes.criterion().label(),
+        NumberText.counted(sizes.size(), "component") + ", chosen by " + sizes.criterion().label(),
         layers);
   }
 
@@ -130,26 +131,35 @@ record ComponentCountResults(GroupFitting frame, Map<GroupKey, ComponentCountCom
         .ifPresent(
             groups ->
                 monitor.warn(
-                    "BIC chose the number of components %s, because the values are counted, sorted by size or too few to hold any out. If they are correlated, it may have chosen too many: give the rows with their times, or set %s."
+                    ("The number of components was chosen by BIC %s. Cross-validation was not "
+                            + "possible, because the values come from a frequency table, are sorted by size"
+                            + " or are too few. If they are autocorrelated, BIC may choose too many "
+                            + "components. Supply the rows with their timestamps, or set %s.")
                         .formatted(groups, MixtureSettings.COMPONENTS)));
     where(ComponentCountResults::passedOverABetterSize)
         .ifPresent(
             groups ->
                 monitor.warn(
-                    "A larger mixture predicts clearly better %s, but has a component that is a spike or has next to no weight; see the output 'sizes'. Look for a repeated value or outliers. If the peak is real, lower %s or %s."
+                    ("A mixture with more components predicts clearly better %s, but it was not "
+                            + "chosen because one component is extremely narrow or has almost no weight "
+                            + "(see the output 'sizes'). Look for a repeated value or for outliers. If the "
+                            + "peak is real, lower %s or %s.")
                         .formatted(
                             groups, MixtureSettings.LEAST_SPREAD, MixtureSettings.LEAST_WEIGHT)));
     where(sizes -> sizes.candidates().get(sizes.size() - 1).standardError() > ROUGH_COMPARISON)
         .ifPresent(
             groups ->
                 monitor.note(
-                    "The record is too short to tell the sizes apart %s, so the smaller was chosen and a real peak may be missing. If you know the number of peaks, set %s."
+                    ("The record is too short to determine the number of components %s. The "
+                            + "smaller number was chosen, so a real peak may be missing. If you know the "
+                            + "number of peaks, set %s.")
                         .formatted(groups, MixtureSettings.COMPONENTS)));
     where(sizes -> sizes.size() == most)
         .ifPresent(
             groups ->
                 monitor.note(
-                    "The largest size that was tried was chosen %s. To try more, raise %s."
+                    ("The largest number of components that was tried was chosen %s. To try more "
+                            + "components, raise %s.")
                         .formatted(groups, MixtureSettings.MOST)));
   }
 
@@ -158,7 +168,7 @@ record ComponentCountResults(GroupFitting frame, Map<GroupKey, ComponentCountCom
         .anyMatch(size -> !size.eligible() && size.gain() > CLEAR_LEAD * size.standardError());
   }
 
-  /** "in 2 of 12 groups (first, month 3)"; empty if in none. */
+  /** "in 2 of 12 groups (the first is month 3)"; empty if in none. */
   private Optional<String> where(Predicate<ComponentCountComparison> condition) {
     List<GroupKey> found = groupsWhere(condition);
     if (found.isEmpty()) {
@@ -167,7 +177,7 @@ record ComponentCountResults(GroupFitting frame, Map<GroupKey, ComponentCountCom
     return Optional.of(
         found.size() == 1
             ? "for " + found.get(0)
-            : "in %s of %s groups (first, %s)"
+            : "in %s of %s groups (the first is %s)"
                 .formatted(
                     NumberText.count(found.size()),
                     NumberText.count(byGroup.size()),

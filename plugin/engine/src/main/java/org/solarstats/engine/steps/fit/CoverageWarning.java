@@ -11,11 +11,15 @@ import org.solarstats.engine.steps.common.Observations;
 /** The cases in which the coverage study found a fitter's intervals too narrow. */
 enum CoverageWarning {
   IGNORED_CORRELATION(
-      "Fits to correlated values that were taken as independent",
-      "Their confidence intervals are too narrow. Set " + FitterSettings.DEPENDENCE + " to auto."),
+      "The values are autocorrelated, but were treated as independent",
+      "The confidence intervals are therefore too narrow. Set "
+          + FitterSettings.DEPENDENCE.to("auto")
+          + "."),
   SHORT_MIXTURE(
-      "Mixtures of few, strongly correlated values",
-      "Their confidence intervals may be too narrow: in simulations of two Betas, some 95 % intervals held the true value only nine times in ten. Use a longer record or larger groups.");
+      "A mixture was fitted to few, strongly autocorrelated values",
+      "The confidence intervals may be too narrow. In simulations with two Beta "
+          + "components, some 95 % intervals contained the true value in only 90 % of the"
+          + " cases. Use a longer record or larger groups.");
 
   /** Two Betas were covered on series worth 105 independent values, and not on those worth 41. */
   private static final double WORTH_FOR_A_MIXTURE = 70;
@@ -23,11 +27,11 @@ enum CoverageWarning {
   /** A longer series is worth enough at any correlation up to 0.993, and takes time to rank. */
   private static final int LONG_SERIES = 20_000;
 
-  final String kind;
+  final String finding;
   final String advice;
 
-  CoverageWarning(String kind, String advice) {
-    this.kind = kind;
+  CoverageWarning(String finding, String advice) {
+    this.finding = finding;
     this.advice = advice;
   }
 

@@ -44,8 +44,8 @@ final class DensityFigure {
     return new Figure(
         "density",
         title + " of " + input.variable(),
-        "Bars show how often the values fall in each bin, and curves the fitted density. Where a"
-            + " model suits the data, its curve follows the tops of the bars.",
+        "The bars show the observed distribution, and the curves show the fitted "
+            + "probability density. The curve of a good model follows the tops of the bars.",
         AxisLabels.of(input.variable()),
         "Probability density",
         panels,

@@ -75,7 +75,8 @@ public final class DistributionFitter extends Fitter {
 
   @Override
   public String summary() {
-    return "Fits several families of distribution at once, such as Weibull and lognormal.";
+    return "Fits several families of distributions, such as Weibull and lognormal, for "
+        + "comparison.";
   }
 
   @Override
@@ -99,18 +100,20 @@ public final class DistributionFitter extends Fitter {
   @Override
   public String description() {
     return """
-        Fits each chosen family to each group, as Chang (2010) does for daily irradiation, and \
-        gives the models in one table, which Goodness-of-Fit ranks. The parameters come with \
-        confidence intervals that allow for the resemblance of neighbouring values, and with the \
-        mean, standard deviation, coefficient of variation, skewness and kurtosis of the values.
+        Fits each chosen family to each group, as Chang (2010) does for daily irradiation. All \
+        models are given in one table. Goodness-of-Fit ranks them, and the Model Applier and \
+        Model Sampler use the family with the lowest AIC unless you choose another. The \
+        confidence intervals of the parameters account for autocorrelation. The output also \
+        gives the mean, standard deviation, coefficient of variation, skewness and kurtosis of \
+        the values.
 
-        The distributions of Bendt and of Hollands and Huget describe the clearness index from its \
-        mean alone. They end below 1, so real data often have values that they call impossible; \
-        the model then has no likelihood.
+        The distributions of Bendt and of Hollands and Huget describe the clearness index from \
+        its mean alone. Their range ends below 1, so measured values often lie outside it. The \
+        model then has no log-likelihood, AIC or BIC.
 
-        Values that a family cannot take, such as 0 for a Weibull, are left out of its fit and \
-        counted, unless you choose point masses. A group that cannot be fitted gets a row with the \
-        reason, and the other groups go on.""";
+        Values outside the range of a family, such as 0 for the Weibull distribution, are left \
+        out of its fit and counted, unless you choose point masses. If a group cannot be fitted, \
+        its row gives the reason, and the other groups are still fitted.""";
   }
 
   @Override

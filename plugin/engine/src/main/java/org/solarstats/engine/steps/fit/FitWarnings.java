@@ -16,6 +16,7 @@ import org.solarstats.engine.fit.Recipe;
 import org.solarstats.engine.fit.Sample;
 import org.solarstats.engine.fit.SingleFamily;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.steps.common.AffectedGroups;
 import org.solarstats.engine.steps.common.Observations;
 import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.text.NumberText;
@@ -54,11 +55,11 @@ record FitWarnings(
     // A month of polar night is nothing to worry about.
     if (!allEmpty && !empty.isEmpty()) {
       monitor.note(
-          "Groups with no values of %s, and so no model: %s (%s%s)."
+          "There are no values of %s, and therefore no model, in %s (%s%s)."
               .formatted(
                   variable,
-                  NumberText.count(empty.size()),
-                  empty.size() > 1 ? "first, " : "",
+                  NumberText.counted(empty.size(), "group"),
+                  empty.size() > 1 ? "the first is " : "",
                   empty.get(0).key()));
     }
     ofBounds();
@@ -68,26 +69,28 @@ record FitWarnings(
             !f.fitted().fit().status().equals(Fit.OK)
                 && (allEmpty || f.group().sample().size() > 0),
         f -> f.fitted().fit().status(),
-        "Fits that failed or are doubtful",
+        "A fit failed or is unreliable",
         "See the column 'status'.");
     some(
         all,
         f -> f.fitted().fit().model().isPresent() && !Double.isFinite(f.evidence().logLikelihood()),
         f -> f.fitted().recipe().family().spelling(),
-        "Models with no likelihood",
-        "Some values lie where the model's density is zero or infinite, so AIC and BIC are empty.");
+        "The log-likelihood is not defined",
+        "Some values lie where the probability density of the model is zero or "
+            + "infinite, so AIC and BIC are missing.");
     some(
         all,
         FitWarnings::isCoarse,
-        f -> "steps of " + NumberText.brief(step(f.group().sample())),
-        "Fits to coarsely rounded values",
-        "The values are taken as exact, so the spread may be off by several per cent or more.");
+        f -> "in steps of " + NumberText.brief(step(f.group().sample())),
+        "The values are coarsely rounded",
+        "They were treated as exact, so the fitted standard deviation may be wrong by"
+            + " several percent or more.");
     some(
         all,
         found -> !missingCode(found).isEmpty(),
         FitWarnings::missingCode,
-        "Fits to what looks like a code for a missing value",
-        "It was taken as a measurement. If it is none, empty those cells.");
+        "The data contain a number that looks like a code for a missing value",
+        "It was treated as a measurement. If it is a code, replace it with a missing value.");
     IdentityHashMap<FitSummary, CoverageWarning> doubts = new IdentityHashMap<>();
     for (FitSummary found : all) {
       monitor.checkCancelled();
@@ -98,14 +101,15 @@ record FitWarnings(
           all,
           found -> doubts.get(found) == doubt,
           found -> "%s values".formatted(NumberText.count(found.group().sample().size())),
-          doubt.kind,
+          doubt.finding,
           doubt.advice);
     }
     if (byGroup.stream()
         .anyMatch(fits -> fits.stream().map(f -> f.evidence().n()).distinct().count() > 1)) {
       monitor.warn(
-          "The families were fitted to different numbers of values (see the column 'n'), and"
-              + " likelihood, AIC and BIC compare only fits to the same values.");
+          "The families were fitted to different numbers of values (see the column "
+              + "'n'). The log-likelihood, AIC and BIC can be compared only between fits to "
+              + "the same values.");
     }
   }
 
@@ -132,21 +136,21 @@ record FitWarnings(
       List<FitSummary> all,
       Predicate<FitSummary> troubled,
       Function<FitSummary, String> detail,
-      String kind,
+      String finding,
       String advice) {
     monitor.checkCancelled();
     List<FitSummary> found = all.stream().filter(troubled).toList();
     if (!found.isEmpty()) {
-      monitor.warn(
-          "%s: %s of %s (%s%s: %s). %s"
-              .formatted(
-                  kind,
-                  NumberText.count(found.size()),
-                  NumberText.count(all.size()),
-                  found.size() > 1 ? "first, " : "",
-                  found.get(0).group().key(),
-                  detail.apply(found.get(0)),
-                  advice));
+      FitSummary first = found.get(0);
+      String where =
+          all.size() == 1
+              ? ""
+              : " This applies to %s of %s fits%s."
+                  .formatted(
+                      NumberText.count(found.size()),
+                      NumberText.count(all.size()),
+                      AffectedGroups.first(found.size(), first.group().key()));
+      monitor.warn("%s (%s).%s %s".formatted(finding, detail.apply(first), where, advice));
     }
   }
 

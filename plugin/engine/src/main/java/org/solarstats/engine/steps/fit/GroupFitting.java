@@ -135,10 +135,10 @@ final class GroupFitting {
     new FitWarnings(input.variable(), upper, dependent, byGroup, monitor).give();
     if (confidence.isPresent() && dependent && input.count().isPresent()) {
       monitor.note(
-          "A frequency table has lost the order of its values, so there are no confidence"
-              + " intervals. If the values are independent, set "
-              + FitterSettings.DEPENDENCE
-              + " to none.");
+          "There are no confidence intervals, because a frequency table does not show "
+              + "the autocorrelation of its values. If the values are independent, set "
+              + FitterSettings.DEPENDENCE.to("none")
+              + ".");
     }
     return new Result(
         List.of(Output.of(models.build()), Output.of(frequencies.build())),

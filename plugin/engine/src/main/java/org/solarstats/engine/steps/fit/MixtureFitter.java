@@ -44,22 +44,24 @@ public final class MixtureFitter extends Fitter {
   @Override
   public String description() {
     return """
-        Over a few minutes the sky is mostly either cloudy or clear, so the clearness index has \
-        two or more peaks, which no single distribution follows. A mixture gives each peak a \
-        component and a weight. Group by air-mass class, since the clear peak moves with the sun.
+        Over a few minutes, the sky is usually either cloudy or clear. The clearness index \
+        therefore has two or more peaks, which no single distribution can describe. A mixture \
+        has one component and one weight for each peak. Group by air-mass class, because the \
+        position of the clear peak depends on the solar elevation.
 
-        By default the fit is by maximum likelihood and the number of components is chosen for \
-        you: mixtures of each size predict days that they were not fitted to, and the smallest \
-        that does about as well as the best is taken. Unlike AIC and BIC, this is not misled by \
-        the resemblance of neighbouring values. The same data always give the same model.
+        By default, the mixture is fitted by maximum likelihood, and the number of components is \
+        chosen by cross-validation. Mixtures with different numbers of components predict days \
+        that were left out of the fit. The smallest mixture that predicts about as well as the \
+        best one is chosen. Unlike AIC and BIC, this method accounts for autocorrelation. The \
+        same data always give the same model.
 
-        No component may shrink to a spike or to next to no weight. Where one is held at such a \
-        bound, the status says so: it usually means that there are too many components, or that \
-        one value is repeated.
+        Each component has a minimum standard deviation and a minimum weight. If a component \
+        reaches one of these limits, the column 'status' says so. This usually means that there \
+        are too many components, or that one value is repeated many times.
 
-        The methods of Assunção, Escobedo and Oliveira (2003) are offered as published. With three \
-        or more air-mass classes they also give each mean and variance as a quadratic in air mass, \
-        and from those a model at any air mass in between.""";
+        The methods of Assunção, Escobedo and Oliveira (2003) are also available. With three or \
+        more air-mass classes, they give each mean and variance as a quadratic function of air \
+        mass. These functions give a model at any air mass between the classes.""";
   }
 
   @Override
@@ -69,20 +71,22 @@ public final class MixtureFitter extends Fitter {
         FitterSettings.FREQUENCIES_PORT,
         Port.table(
             "sizes",
-            "Sizes compared",
-            "Where the number of components is chosen for you: each group's sizes, how well each"
-                + " predicts held-out days, and which was chosen. Otherwise empty."),
+            "Numbers of components compared",
+            "For each group and number of components, the cross-validated log-likelihood "
+                + "and whether that number was chosen. The table is empty unless the number of "
+                + "components is chosen automatically."),
         Port.table(
             "peaks",
             "Peaks",
-            "For Assunção's methods: each group's cut, and the means and variances of its peaks,"
-                + " as in the paper's Tables 3, 5 and 7. Otherwise empty."),
+            "For each group, the start of the clear peak and the means and variances of "
+                + "the peaks, as in Tables 3, 5 and 7 of Assunção and others. The table is "
+                + "empty for maximum likelihood."),
         Port.table(
             "quadratics",
             "Quadratics in air mass",
-            "For Assunção's methods, grouped by air-mass class: each mean and variance as"
-                + " a·m² + b·m + c in air mass m, as in the paper's Tables 4 and 6. Otherwise"
-                + " empty."));
+            "Each mean and variance as a·m² + b·m + c, where m is the air mass, as in "
+                + "Tables 4 and 6 of Assunção and others. The table is empty unless one of "
+                + "their methods is used and the rows are grouped by air-mass class."));
   }
 
   @Override

@@ -223,20 +223,24 @@ final class MixtureSettings {
     PeakMethod method = settings.get(METHOD).orElse(null);
     OptionalDouble cut = settings.get(CUT);
     if (method == PeakMethod.TWO_PEAK && cut.isPresent() && !domain.isInterior(cut.getAsDouble())) {
-      throw new InputException(CUT + " must lie between the bounds.");
+      throw new InputException(CUT + " must lie between the lower and the upper bound.");
     }
     if (method == PeakMethod.THREE_PART) {
       if (cut.isPresent()
           && !(cut.getAsDouble() >= PeakEstimator.HIDDEN_SUN && cut.getAsDouble() < 1)) {
         throw new InputException(
-            CUT + " must be from " + PeakEstimator.HIDDEN_SUN + " to below 1 for three parts.");
+            CUT
+                + " must be at least "
+                + PeakEstimator.HIDDEN_SUN
+                + " and below 1 for the three-part method.");
       }
     } else if (method != null
         && domain.ends() != Domain.Ends.EXCLUDE
         && !settings.get(AIR_MASSES).isEmpty()) {
       throw new InputException(
-          "The quadratics in air mass have no term for a point mass. Set %s to exclude, or empty %s."
-              .formatted(FitterSettings.ENDS, AIR_MASSES));
+          ("The quadratic functions of air mass cannot describe a point mass. Set %s, or"
+                  + " clear %s.")
+              .formatted(FitterSettings.ENDS.to("exclude"), AIR_MASSES));
     }
   }
 
@@ -262,15 +266,16 @@ final class MixtureSettings {
     for (Setting<?> setting : unused) {
       if (!settings.get(setting).equals(standard.get(setting))) {
         monitor.warn(
-            "%s has no effect when %s is %s."
-                .formatted(setting, METHOD, method.map(PeakMethod::spelling).orElse(MLE)));
+            "%s has no effect when you set %s."
+                .formatted(setting, METHOD.to(method.map(PeakMethod::spelling).orElse(MLE))));
       }
     }
   }
 
   private static List<Double> airMasses(String text) {
     String expected =
-        "up to 1,000 air masses from 0.1 to 40 with commas between, such as 1, 1.25, 2";
+        "a list of up to 1,000 air masses from 0.1 to 40, separated by commas, such "
+            + "as 1, 1.25, 2";
     List<Double> masses;
     try {
       masses =

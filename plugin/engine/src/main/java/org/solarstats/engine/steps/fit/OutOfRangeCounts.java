@@ -77,16 +77,17 @@ final class OutOfRangeCounts {
                     NumberText.count(total),
                     variable,
                     affected == 1 ? "was" : "were",
-                    clipped ? "taken as lying on a bound" : "left out",
+                    clipped ? "treated as lying on a bound" : "left out",
                     named ? " for " + String.join(", ", families) : "",
                     groups.size() < allGroups ? " in " + groupNames() : "",
                     places));
     if (onBounds > 0) {
-      text.append(" To keep those on a bound, set " + FitterSettings.ENDS + " to mass.");
+      text.append(" To keep the values on a bound, set " + FitterSettings.ENDS.to("mass") + ".");
     }
     boolean settable = families.contains(Family.BETA.spelling()) && domain.upper() == chosenUpper;
     if (above > 0 && settable && !clipped) {
-      text.append(" If those above are real, raise " + FitterSettings.UPPER + ".");
+      text.append(
+          " If the values above the upper bound are real, raise " + FitterSettings.UPPER + ".");
     }
     return Optional.of(text.toString());
   }
@@ -95,7 +96,7 @@ final class OutOfRangeCounts {
     GroupKey first = groups.iterator().next();
     return groups.size() == 1
         ? first.toString()
-        : "%s groups (first, %s)".formatted(NumberText.count(groups.size()), first);
+        : "%s groups (the first is %s)".formatted(NumberText.count(groups.size()), first);
   }
 
   private static void mention(StringJoiner places, double count, String place, double bound) {

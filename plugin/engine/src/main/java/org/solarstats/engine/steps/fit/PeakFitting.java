@@ -77,7 +77,9 @@ final class PeakFitting {
             .map(position -> new AirMassGroups(groups, position));
     if (classes.isEmpty() && (method == PeakMethod.THREE_PART || !wanted.isEmpty())) {
       throw new InputException(
-          "%s needs each group's air mass. Put the Index Builder's air_mass_class in %s, or put your own column of classes there and in %s."
+          ("%s needs the air mass of each group. Choose the column air_mass_class, which"
+                  + " the Index Builder adds, in %s. If you have your own column of classes, "
+                  + "choose it there and also in %s.")
               .formatted(
                   wanted.isEmpty() ? "The three-part method" : MixtureSettings.AIR_MASSES,
                   FitterSettings.BY,
@@ -159,7 +161,9 @@ final class PeakFitting {
         .ifPresent(
             worst ->
                 monitor.warn(
-                    "As many as %s %% of a group's values (%s) lie above its ceiling, which cuts off the clear peak. If your air is clearer than Botucatu's, raise %s."
+                    ("Up to %s %% of the values of a group (%s) lie above the upper limit of the "
+                            + "model, which cuts off the clear peak. If the air at your site is clearer "
+                            + "than at Botucatu, raise %s.")
                         .formatted(
                             NumberText.brief(100 * shareAboveCeiling(worst)),
                             worst.group().key(),
@@ -180,7 +184,9 @@ final class PeakFitting {
         .ifPresent(
             first ->
                 monitor.warn(
-                    "The model has a peak below %s that the values of %s largely lack (%s). The three-part method is for the beam index: set %s to kb, or use another %s."
+                    ("The model has a peak below %s, but few values of %s lie there (%s). The "
+                            + "three-part method is meant for the beam index. Set %s to kb, or choose "
+                            + "another %s.")
                         .formatted(
                             PeakEstimator.HIDDEN_SUN,
                             frame.input().variable(),

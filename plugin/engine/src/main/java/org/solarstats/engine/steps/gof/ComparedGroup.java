@@ -130,7 +130,9 @@ record ComparedGroup(
       return "";
     }
     double bias = agreement.mbe();
-    return "The predictions are on average %s too %s (95 %% interval of the bias %s to %s), where %s would matter. The verdict is on this bias alone; the RMSE is %s."
+    return ("The predictions are on average %s too %s (mean bias error; 95 %% confidence "
+            + "interval %s to %s). The tolerance for the bias is %s. The verdict refers to "
+            + "the bias only. The root mean square error is %s.")
         .formatted(
             NumberText.brief(Math.abs(bias)),
             bias < 0 ? "low" : "high",

@@ -15,17 +15,20 @@ import org.solarstats.engine.goodness.Verdict;
 /** The figures of tested models. */
 enum GoodnessFigure {
   DENSITY(
-      "Densities of ",
-      "Bars show how often the values fall in each bin, and curves the models' densities. A point"
-          + " mass is in neither; the distribution functions show it."),
+      "Probability density of ",
+      "The bars show the observed distribution, and the curves show the probability"
+          + " densities of the models. Point masses are not drawn here; see the "
+          + "cumulative distributions."),
   CDF(
-      "Distribution functions of ",
-      "The share of the values at or below each value, and the models' probabilities. The largest"
-          + " vertical gap is a model's largest probability error."),
+      "Cumulative distribution of ",
+      "The observed cumulative distribution and those of the models. The largest "
+          + "vertical distance between the observations and a model is the maximum error "
+          + "of that model."),
   QQ(
-      "Quantiles of ",
-      "The observed quantiles against the models'. A model that fits keeps to the diagonal;"
-          + " departures at the ends show where its tails are too long or too short.");
+      "Quantile-quantile plot of ",
+      "The observed quantiles are plotted against the quantiles of the models. The "
+          + "points of a good model lie on the diagonal. Deviations at the ends show that"
+          + " the tails of the model are too long or too short.");
 
   private final String title;
   private final String caption;
@@ -91,11 +94,11 @@ enum GoodnessFigure {
     StringBuilder text = new StringBuilder();
     titles.forEach(
         (verdict, panels) ->
-            text.append(several ? " Verdict on the best model" : " Verdict")
+            text.append(several ? " The verdict on the best model" : " The verdict")
                 .append(by.isEmpty() ? "" : " for " + panels)
-                .append(": ")
+                .append(" is '")
                 .append(verdict.phrase())
-                .append('.'));
+                .append("'."));
     return text.toString();
   }
 

@@ -32,7 +32,8 @@ public final class GoodnessOfFit implements Step {
 
   @Override
   public String summary() {
-    return "Says whether a model describes the data, by tests that hold on correlated radiation.";
+    return "Tests whether a model describes the data, with tests that account for "
+        + "autocorrelation.";
   }
 
   @Override
@@ -58,25 +59,30 @@ public final class GoodnessOfFit implements Step {
   public String description() {
     return """
         Tests each model of a model table against a column of data, and ranks the models of each \
-        group. The model may come from a fitter, from a paper or from another laboratory.
+        group. A model may come from a fitter, from a paper or from another laboratory.
 
-        The verdict answers two questions. Is the model detectably different from the data? That \
-        rests on the Cramér-von Mises p-value. Is it different enough to matter? That rests on the \
-        largest error in any probability that the model gives, with its 95 % interval. A long \
-        record can detect a difference that is too small to matter, and a short one can miss a \
-        large one.
+        The verdict answers two questions. First, is the difference between the model and the \
+        data statistically significant? This is decided by the p-value of the Cramér-von Mises \
+        test. Second, is the difference large enough to be important? This is decided by \
+        comparing the tolerance with the maximum error (the largest difference between the \
+        fitted and observed cumulative distributions) and its 95 % confidence interval. A long \
+        record can show a significant difference that is too small to be important. A short \
+        record can fail to show a large difference.
 
-        The textbook tests mislead on radiation: they almost never reject a model that was fitted \
-        to the data, and they take correlated values as independent. Here the p-values come from \
-        synthetic records that follow the model and keep the data's dependence, by whole days \
-        where there is a time column, and the model is fitted anew to each.
+        The standard tables of critical values are not valid for radiation data, because the \
+        model is usually fitted to the same data and because successive values are correlated. \
+        The p-values therefore come from a bootstrap: synthetic records are drawn that follow \
+        the model and have the autocorrelation of the data. A model that was fitted to the data \
+        is fitted again to each of these records.
 
-        The statistics of the papers are given too: Kolmogorov-Smirnov with Chang's critical \
-        values, Anderson-Darling, and MBE, RMSE, Stone's t and R² over bins. The MBE and t of \
-        binned frequencies are zero for any model, so no verdict rests on them.
+        The statistics of the published papers are also given: Kolmogorov-Smirnov with Chang's \
+        critical values, Anderson-Darling, and the mean bias error (MBE), root mean square error \
+        (RMSE), Stone's t statistic and R² over bins. The MBE and t statistic of binned \
+        frequencies are zero for any model, so the verdict does not use them.
 
-        Without a model table, a predicted column is compared row by row with an observed one: \
-        MBE, RMSE, Stone's t and R², and a verdict on the bias that allows for dependence.""";
+        If no model table is connected, a column of predictions is compared row by row with a \
+        column of observations. The result has the MBE, RMSE, Stone's t statistic and R², and a \
+        verdict on the bias that accounts for autocorrelation.""";
   }
 
   @Override
@@ -85,12 +91,14 @@ public final class GoodnessOfFit implements Step {
         Port.table(
             "data",
             "Data",
-            "The measured values, such as the Index Builder's table. Keep its time column."),
+            "The measured values, such as the output of the Index Builder. Keep the time "
+                + "column, which is needed to account for autocorrelation."),
         Port.optional(
             "model",
             "Model",
-            "A model table from a fitter or from Published Models, or one typed in. Leave it out"
-                + " to compare a predicted column with an observed one."));
+            "A model table from a fitter or from Published Models, or one that you typed "
+                + "in. Leave this input unconnected to compare a column of predictions with a "
+                + "column of observations."));
   }
 
   @Override
@@ -99,8 +107,9 @@ public final class GoodnessOfFit implements Step {
         Port.table(
             "goodness",
             "Goodness of fit",
-            "A row for each group and model: its rank, the verdict and its explanation, the"
-                + " errors, the statistics and their p-values, and the dependence that was found."));
+            "One row for each group and model, with its rank, the verdict and its "
+                + "explanation, the errors, the test statistics and their p-values, and the "
+                + "autocorrelation of the data."));
   }
 
   @Override
@@ -119,7 +128,9 @@ public final class GoodnessOfFit implements Step {
     int fewest = (int) Math.ceil(1 / settings.get(SIGNIFICANCE)) - 1;
     if (resamples > 0 && resamples < fewest) {
       throw new InputException(
-          "With %s resamples no p-value can reach %s, so no model could fail. Set %s to at least %s, or to 0 for statistics alone."
+          ("With %s bootstrap samples, no p-value can be as small as %s, so no model "
+                  + "could be rejected. Set %s to at least %s, or to 0 to get the statistics "
+                  + "without p-values.")
               .formatted(resamples, SIGNIFICANCE, RESAMPLES, fewest));
     }
   }

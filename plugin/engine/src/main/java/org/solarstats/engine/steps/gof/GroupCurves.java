@@ -47,7 +47,7 @@ final class GroupCurves {
     return "n = %s, %s %s%s"
         .formatted(
             NumberText.count(found.total()),
-            trials.size() > 1 ? label(best) + ": max. error" : "max. error",
+            trials.size() > 1 ? label(best) + ": maximum error" : "maximum error",
             NumberText.decimals(best.error(), 3),
             Double.isNaN(found.p()) ? "" : ", p = " + NumberText.brief(found.p()));
   }
@@ -130,7 +130,9 @@ final class GroupCurves {
         families.isEmpty()
             ? "Point masses"
             : String.join(" + ", families)
-                + (parts.size() > families.size() ? " mixture of " + parts.size() : "");
+                + (parts.size() > families.size()
+                    ? " mixture, " + parts.size() + " components"
+                    : "");
     Stream<String> others =
         Stream.<Function<StoredModel, String>>of(StoredModel::name, StoredModel::method)
             .filter(cell -> trials.stream().map(Trial::model).map(cell).distinct().count() > 1)

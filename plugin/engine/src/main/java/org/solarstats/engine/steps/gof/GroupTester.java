@@ -91,7 +91,8 @@ final class GroupTester {
       examination = GoodnessTest.ofUnordered(sample, rounding, monitor);
     } else if (resamples > 0 && sample.n() > MOST_RESAMPLED) {
       throw new InputException(
-          "The counts of %s sum to more than a thousand million, which is too many to resample. Set %s to 0 for the statistics alone."
+          ("The counts of %s sum to more than 1,000,000,000, which is too many for the "
+                  + "bootstrap. Set %s to 0 to get the statistics without p-values.")
               .formatted(group.key(), RESAMPLES));
     } else {
       examination = GoodnessTest.ofIndependent(sample, rounding, resampling, monitor);

@@ -34,6 +34,7 @@ import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
+import org.solarstats.engine.text.NumberText;
 
 /** Goodness-of-Fit with a model table: matches models with the data's groups and tests them. */
 final class ModelTests {
@@ -55,7 +56,9 @@ final class ModelTests {
   ModelTests(Settings settings, Schema data, Schema models) {
     if (settings.get(PREDICTED).find(data).isPresent()) {
       throw new InputException(
-          "There is a model table, and %s is set too. Leave out one of them.".formatted(PREDICTED));
+          ("A model table is connected and %s is also set, but only one of them can be "
+                  + "tested. Remove the model table or clear the setting.")
+              .formatted(PREDICTED));
     }
     this.settings = settings;
     this.data = data;
@@ -139,13 +142,17 @@ final class ModelTests {
       return found;
     }
     String cause =
-        "The data have no column of numbers named '%s'%s"
+        "The data have no numeric column named '%s'%s"
             .formatted(
                 String.join("' or '", absent),
                 data.remark(absent.get(0)).map(r -> " (" + r + ")").orElse(""));
     if (absent.size() == found.size()) {
       throw new InputException(
-          cause + ". Set " + COLUMN + " to the column that the model describes.");
+          cause
+              + ". Set "
+              + COLUMN
+              + " to the column that the model describes. Indices such as kt are added by the"
+              + " Index Builder.");
     }
     monitor.warn(cause + ", so those models were not tested.");
     absent.forEach(found::remove);
@@ -178,8 +185,8 @@ final class ModelTests {
         .ifPresent(
             key ->
                 monitor.note(
-                    "Groups of the model table that the data lack: %s, such as %s."
-                        .formatted(unused.size(), key)));
+                    "The data have no rows for %s of the model table, such as %s."
+                        .formatted(NumberText.counted(unused.size(), "group"), key)));
     return found;
   }
 }

@@ -24,6 +24,7 @@ import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Result;
+import org.solarstats.engine.steps.common.AffectedGroups;
 import org.solarstats.engine.steps.common.Observations;
 import org.solarstats.engine.steps.common.RecordPeriod;
 import org.solarstats.engine.steps.common.ResultColumns;
@@ -54,12 +55,14 @@ final class PredictionTests {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "There is nothing to test. Give a model table as the second input (--model), or set %s to a column of predictions."
+                        ("There is nothing to test. Supply a model table as the second input "
+                                + "(--model), or set %s to a column of predictions.")
                             .formatted(PREDICTED)));
     String observed = settings.get(COLUMN).in(data);
     if (observed.equals(predicted)) {
       throw new InputException(
-          "%s and %s are both '%s'. Choose two columns.".formatted(COLUMN, PREDICTED, observed));
+          "%s and %s are both '%s'. Choose two different columns."
+              .formatted(COLUMN, PREDICTED, observed));
     }
     Optional<String> count = settings.get(COUNT).find(data);
     Optional<String> time =
@@ -107,10 +110,11 @@ final class PredictionTests {
         compared.stream().filter(group -> !group.status().equals(Fit.OK)).toList();
     if (!doubtful.isEmpty()) {
       monitor.warn(
-          "Groups with no verdict: %s of %s (%s: %s). See the column 'status'."
+          ("There is no verdict for %s of %s. For %s, the status is '%s'. See the column"
+                  + " 'status'.")
               .formatted(
                   NumberText.count(doubtful.size()),
-                  NumberText.count(compared.size()),
+                  NumberText.counted(compared.size(), "group"),
                   doubtful.get(0).data().key(),
                   doubtful.get(0).status()));
     }
@@ -123,16 +127,19 @@ final class PredictionTests {
   }
 
   private static void warnOfCorrelation(List<ComparedGroup> groups, Monitor monitor) {
-    long correlated =
+    List<ComparedGroup> correlated =
         groups.stream()
             .filter(group -> group.error().isPresent())
             .filter(group -> Persistence.isEvident(group.correlation(), group.agreement().n()))
-            .count();
-    if (correlated > 0) {
+            .toList();
+    if (!correlated.isEmpty()) {
       monitor.warn(
-          "Groups of correlated errors that were taken as independent: %s of %s. Their p-values are too small and their intervals too narrow. Set %s to auto."
+          ("The errors are autocorrelated, but were treated as independent.%s The p-values are therefore too small and the confidence intervals too "
+                  + "narrow. Set %s.")
               .formatted(
-                  NumberText.count(correlated), NumberText.count(groups.size()), DEPENDENCE));
+                  AffectedGroups.sentence(
+                      correlated.size(), groups.size(), correlated.get(0).data().key()),
+                  DEPENDENCE.to("auto")));
     }
   }
 
@@ -144,7 +151,8 @@ final class PredictionTests {
     return new Figure(
         "agreement",
         "Predicted against observed " + input.variable(),
-        "Each point is a row. Points above the diagonal are overestimates, and those below it underestimates.",
+        "Each point is one row of the table. Points above the diagonal are "
+            + "overestimates, and points below it are underestimates.",
         quantity + ", observed",
         quantity + ", predicted",
         panels,

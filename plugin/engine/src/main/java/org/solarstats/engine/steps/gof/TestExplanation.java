@@ -28,36 +28,36 @@ record TestExplanation(GoodnessResult findings, VerdictCriteria criteria) {
     StringBuilder text = new StringBuilder();
     if (findings.outside() > 0) {
       text.append(
-          "The model has no place for %s of the %s values (%s %%)%s. "
+          "The model's range excludes %s of the %s values (%s %%)%s. "
               .formatted(
                   NumberText.count(findings.outside()),
                   NumberText.count(findings.total()),
                   NumberText.brief(100 * outsideShare()),
                   outsideShare() > criteria.tolerance()
-                      ? ", which alone is enough to matter"
+                      ? ", and this fraction alone exceeds the tolerance"
                       : ""));
     }
     if (!Double.isNaN(findings.p())) {
       text.append(
-          "%s %s from the model by more than chance (p = %s). "
+          "%s %s significantly from the model (Cramér-von Mises test, p = %s). "
               .formatted(
                   findings.n() < findings.total() ? "The other values" : "The data",
                   isDetected() ? "differ" : "do not differ",
                   NumberText.brief(findings.p())));
     }
     text.append(
-        "Its largest error in a probability is %s percentage points in this record"
-            .formatted(NumberText.decimals(100 * error.observed(), 1)));
+        "The model's and the observed cumulative distributions differ by up to %s"
+            .formatted(NumberText.index(error.observed())));
     if (!Double.isNaN(error.low())) {
       text.append(
-          ", and %s to %s in the long run (95 %% interval); more than %s would matter"
+          " (95 %% confidence interval %s to %s), and the tolerance is %s"
               .formatted(
-                  NumberText.decimals(100 * error.low(), 1),
-                  NumberText.decimals(100 * error.high(), 1),
-                  NumberText.brief(100 * criteria.tolerance())));
+                  NumberText.index(error.low()),
+                  NumberText.index(error.high()),
+                  NumberText.brief(criteria.tolerance())));
     }
     if (verdict().filter(v -> v == Verdict.UNDETECTED || v == Verdict.PERHAPS_SMALL).isPresent()) {
-      text.append(". The record is too short to show that the model is close enough");
+      text.append(". The record is too short to show that the error is within the tolerance");
     }
     return text.append('.').toString();
   }

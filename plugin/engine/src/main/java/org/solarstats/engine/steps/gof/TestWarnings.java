@@ -7,6 +7,7 @@ import org.solarstats.engine.model.ModelSelector;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.serial.Persistence;
 import org.solarstats.engine.serial.SerialDependence;
+import org.solarstats.engine.steps.common.AffectedGroups;
 import org.solarstats.engine.steps.gof.TestedGroup.Trial;
 import org.solarstats.engine.text.NumberText;
 
@@ -18,29 +19,33 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
   void give() {
     groups(
         group -> group.trials().isEmpty() && group.data().sample().size() > 0,
-        "Groups with no model",
-        "To test one group's model on them, name that group in " + ModelSelector.USE + ".");
+        "The model table has no model for some of the data.",
+        "To test the model of another group on these data, choose that group in "
+            + ModelSelector.USE
+            + ".");
     groups(
         group ->
             group.trials().stream()
                 .flatMap(t -> t.findings().stream())
                 .anyMatch(f -> f.outside() > 0),
-        "Groups with values that a model has no place for",
-        "The column 'n_outside' counts them, and they count against the model in 'max_error', the rank and the verdict.");
+        "Some values lie outside the range of a model.",
+        "The column 'n_outside' gives their number. They count against the model in "
+            + "'max_error', in the rank and in the verdict.");
     groups(
         TestWarnings::ignoresCorrelation,
-        "Groups of correlated values that were taken as independent",
-        "Their p-values are too small and their intervals too narrow. Set "
-            + GoodnessSettings.DEPENDENCE
-            + " to auto.");
+        "The values are autocorrelated, but were treated as independent.",
+        "The p-values are therefore too small and the confidence intervals too narrow. Set "
+            + GoodnessSettings.DEPENDENCE.to("auto")
+            + ".");
     groups(
         group ->
             group.dependence().isEmpty()
                 && group.trials().stream().anyMatch(t -> t.findings().isPresent()),
-        "Frequency tables",
-        "If the counted values were independent, set "
-            + GoodnessSettings.DEPENDENCE
-            + " to none to get p-values.");
+        "There are no p-values, because a frequency table does not show the "
+            + "autocorrelation of its values.",
+        "If the counted values are independent, set "
+            + GoodnessSettings.DEPENDENCE.to("none")
+            + " to get p-values.");
 
     groups(
         group ->
@@ -50,14 +55,18 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
                     .dependence()
                     .filter(d -> d.method() != SerialDependence.Method.NONE)
                     .isPresent(),
-        "Correlated series with no time column",
-        "If a day has several rows, the p-values may be too small. Set "
+        "The values are autocorrelated, and the table has no time column.",
+        "If there are several rows per day, the p-values may be too small. Set "
             + GoodnessSettings.TIME
             + ", so that whole days are resampled.");
     groups(
         TestWarnings::isWeak,
-        "Long series that are worth fewer than " + WEAK_WORTH + " independent values",
-        "Even a poor model may pass the test, so judge by 'max_error' and the figures. A seasonal cycle or a trend counts as dependence; if there is one, group by month.");
+        "The autocorrelation is so strong that the effective sample size is below "
+            + WEAK_WORTH
+            + ".",
+        "Even a poor model may then pass the test, so judge the model by 'max_error' "
+            + "and the figures. A seasonal cycle or a trend also appears as "
+            + "autocorrelation. If the data have a seasonal cycle, group them by month.");
     // A group with no values, such as a month of polar night, has its status and needs no warning.
     List<TestedGroup> filled =
         groups.stream().filter(group -> group.data().sample().size() > 0).toList();
@@ -71,11 +80,12 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
         .ifPresent(
             group ->
                 monitor.warn(
-                    "Tests that could not be made or are doubtful: %s of %s (%s: %s). See the column 'status'."
+                    ("There is no reliable result for %s of %s. For %s, the status "
+                            + "is '%s'. See the column 'status'.")
                         .formatted(
                             NumberText.count(
                                 trials.stream().filter(TestWarnings::isDoubtful).count()),
-                            NumberText.count(trials.size()),
+                            NumberText.counted(trials.size(), "test"),
                             group.data().key(),
                             group.trials().stream()
                                 .filter(TestWarnings::isDoubtful)
@@ -84,7 +94,8 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
                                 .status())));
     if (trials.stream().anyMatch(trial -> trial.findings().isPresent())) {
       monitor.note(
-          "No verdict rests on mbe or t: over bins of frequency or density they are zero, or nearly, for any model.");
+          "The verdict does not use the columns 'mbe' and 't'. For binned frequencies "
+              + "or densities, they are close to zero for any model.");
     }
   }
 
@@ -109,18 +120,14 @@ record TestWarnings(List<TestedGroup> groups, boolean timed, Monitor monitor) {
     return Persistence.isEvident(group.persistence().correlation(), group.data().sample().n());
   }
 
-  private void groups(Predicate<TestedGroup> troubled, String kind, String advice) {
+  private void groups(Predicate<TestedGroup> troubled, String finding, String advice) {
     List<TestedGroup> found = groups.stream().filter(troubled).toList();
     if (!found.isEmpty()) {
       monitor.warn(
-          "%s: %s of %s (%s%s). %s"
-              .formatted(
-                  kind,
-                  NumberText.count(found.size()),
-                  NumberText.count(groups.size()),
-                  found.size() > 1 ? "first, " : "",
-                  found.get(0).data().key(),
-                  advice));
+          finding
+              + AffectedGroups.sentence(found.size(), groups.size(), found.get(0).data().key())
+              + " "
+              + advice);
     }
   }
 }

@@ -100,7 +100,8 @@ final class GeometryColumns {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "The table has no column 'g0'. Run Extraterrestrial Irradiance (sun) first, or choose %s."
+                        ("The table has no column 'g0'. Run the Extraterrestrial Irradiance node "
+                                + "first, which adds this column, or choose %s.")
                             .formatted(G0)));
     this.normal = settings.get(NORMAL).find(input);
     this.zenith = settings.get(ZENITH).find(input);

@@ -122,22 +122,29 @@ public final class IndexBuilder implements RowStep {
   @Override
   public String description() {
     return """
-        Adds every index that the table's columns allow. With G, B and D for global, beam and \
-        diffuse irradiance on the horizontal, G0 for extraterrestrial and Gc for clear-sky global \
-        irradiance: kt = G/G0, kd = D/G0, kb = B/G0, diffuse_fraction = D/G, kc = G/Gc, kc_beam = \
-        B/Gc and kc_diffuse = D/Gc; sunshine_fraction is the sunshine over that possible. Any one \
-        of G, B and D follows from the other two.
+        Adds every index that can be calculated from the columns of the table. Let G, B and D be \
+        the global, beam and diffuse irradiance on a horizontal plane, G0 the extraterrestrial \
+        irradiance, and Gc the clear-sky global irradiance. The indices are the clearness index \
+        kt = G/G0, the diffuse index kd = D/G0, the beam index kb = B/G0, diffuse_fraction = \
+        D/G, and the clear-sky indices kc = G/Gc, kc_beam = B/Gc and kc_diffuse = D/Gc. The \
+        sunshine_fraction is the sunshine duration divided by the possible sunshine duration. If \
+        the table has only two of G, B and D, the third is calculated from them.
 
-        No value is clipped: clouds that reflect the sun give a real kt above 1. Where an index is \
-        missing, index_status says why. For indices over longer intervals, put the Irradiance \
-        Aggregator before Extraterrestrial Irradiance; a mean of indices is not the index of the \
-        mean.""";
+        No value is clipped, because cloud enhancement can give a real clearness index above 1. \
+        If an index is missing, the column index_status gives the reason. For indices over \
+        longer intervals, put the Irradiance Aggregator before Extraterrestrial Irradiance. Do \
+        not average the indices, because the mean of the ratios differs from the ratio of the \
+        means.""";
   }
 
   @Override
   public List<Port> inputs() {
     return List.of(
-        Port.table("table", "Table with geometry", "Readings, after Extraterrestrial Irradiance."));
+        Port.table(
+            "table",
+            "Table with geometry",
+            "Radiation or sunshine readings with the columns that Extraterrestrial "
+                + "Irradiance adds."));
   }
 
   @Override
@@ -146,8 +153,8 @@ public final class IndexBuilder implements RowStep {
         Port.appended(
             "indices",
             "Table with indices",
-            "The input with its indices, month, air_mass_class and index_status. No row is"
-                + " removed."));
+            "The input table with the indices and the columns month, air_mass_class and "
+                + "index_status. No row is removed."));
   }
 
   @Override

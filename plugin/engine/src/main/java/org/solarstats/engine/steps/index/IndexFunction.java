@@ -164,7 +164,8 @@ final class IndexFunction implements RowFunction {
   public void finish(Monitor monitor) {
     if (indices.isEmpty()) {
       monitor.warn(
-          "There are no indices, since the table has no radiation or sunshine. If it has, choose %s or %s."
+          ("No indices were calculated, because no column of radiation or sunshine was "
+                  + "found. If the table has such a column, choose it in %s or %s.")
               .formatted(RadiationColumns.GHI, RadiationColumns.SUNSHINE));
     }
     if (level.isImplausible()) {
@@ -173,7 +174,8 @@ final class IndexFunction implements RowFunction {
     if (dark.isAlarming()) {
       monitor.warn(
           dark.sentence()
-              + " The time zone or the site is likely wrong, and the indices with it. The Irradiance Quality Check (quality) names the mend.");
+              + " The time zone or the site is probably wrong, and so are the indices. Run "
+              + "the Irradiance Quality Check to find the cause.");
     }
     if (lackedZenith) {
       monitor.warn(IndexBuilder.MAX_ZENITH + " was not applied to rows that have no zenith angle.");

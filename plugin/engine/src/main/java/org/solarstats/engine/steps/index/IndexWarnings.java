@@ -47,7 +47,9 @@ final class IndexWarnings {
   }
 
   void finish(Monitor monitor) {
-    StringJoiner counts = new StringJoiner(", ", "Rows that lack an index, by reason: ", ".");
+    StringJoiner counts =
+        new StringJoiner(
+            ", ", "Some rows have no value for at least one index. The reasons are: ", ".");
     counts.setEmptyValue("");
     for (MissingReason reason : MissingReason.values()) {
       long rows = 0;
@@ -55,7 +57,8 @@ final class IndexWarnings {
         rows += (reasons & reason.bit()) == 0 ? 0 : rowsByReasons[reasons];
       }
       if (rows > 0) {
-        counts.add("%s %s".formatted(MissingReason.describe(reason.bit()), NumberText.count(rows)));
+        counts.add(
+            "%s (%s)".formatted(MissingReason.describe(reason.bit()), NumberText.rows(rows)));
       }
     }
     if (counts.length() > 0) {
@@ -63,11 +66,13 @@ final class IndexWarnings {
     }
     if (enhanced > 0) {
       monitor.note(
-          "kt is above 1 in %s, and is kept as it is.".formatted(NumberText.rows(enhanced)));
+          "The clearness index kt is above 1 in %s. These values were not changed."
+              .formatted(NumberText.rows(enhanced)));
     }
     if (tooSunny > 0) {
       monitor.warn(
-          "The sunshine is more than is possible in %s. It must be in hours, and in a row of a month the mean per day."
+          ("The sunshine duration is longer than is possible in %s. Check that it is in "
+                  + "hours, and that monthly rows give the mean per day.")
               .formatted(NumberText.rows(tooSunny)));
     }
   }

@@ -88,7 +88,8 @@ public final class PublishedModels implements Step {
 
   @Override
   public String summary() {
-    return "Gives a paper's models or equations as a table, to test or apply on your own data.";
+    return "Gives the models or equations of a published paper as a table, to test or "
+        + "apply on your own data.";
   }
 
   @Override
@@ -112,16 +113,18 @@ public final class PublishedModels implements Step {
   @Override
   public String description() {
     return """
-        Dakar: a Beta for each month's hourly kt and kd (Bashahu and Ntirandekura). Botucatu: Beta \
-        mixtures for five-minute kt, kb and kd by air mass (Assunção, Escobedo and Oliveira, \
-        2003). Taiwan: Weibull, logistic and normal distributions of daily irradiation at six \
-        stations (Chang, 2010). Nigeria: monthly clearness from temperature at five stations \
-        (Falayi and Rabiu, 2008). Norrköping: the generalized Ångström equation (Munkhammar and \
-        Widén).
+        Gives the published models of one of five papers. For Dakar, these are Beta \
+        distributions of the hourly clearness and diffuse indices in each month (Bashahu and \
+        Ntirandekura). For Botucatu, they are Beta mixtures of the five-minute clearness, beam \
+        and diffuse indices by air mass (Assunção, Escobedo and Oliveira, 2003). For Taiwan, \
+        they are Weibull, logistic and normal distributions of the daily irradiation at six \
+        stations (Chang, 2010). For Nigeria, they are equations that predict the monthly \
+        clearness index from temperature at five stations (Falayi and Rabiu, 2008). For \
+        Norrköping, it is the generalized Ångström equation (Munkhammar and Widén).
 
         Every row has its citation, and a note on its source and on any misprint that was \
-        corrected. The station is in the column 'model'. Give the table to Goodness-of-Fit or the \
-        Model Applier, with data of the same time step as the paper's.""";
+        corrected. The column 'model' names the station. Pass the table to Goodness-of-Fit or \
+        the Model Applier, together with data that have the same time step as in the paper.""";
   }
 
   @Override
@@ -131,7 +134,12 @@ public final class PublishedModels implements Step {
 
   @Override
   public List<Port> outputs() {
-    return List.of(Port.table("model", "Model", "A model table or a coefficient table."));
+    return List.of(
+        Port.table(
+            "model",
+            "Model",
+            "A model table (Dakar, Botucatu and Taiwan) or a coefficient table (Nigeria "
+                + "and Norrköping)."));
   }
 
   @Override
@@ -142,7 +150,7 @@ public final class PublishedModels implements Step {
   @Override
   public void validate(Settings settings) {
     if (settings.get(AIR_MASSES).isEmpty()) {
-      throw new InputException(AIR_MASSES + " is empty. Give at least one, such as 1.5.");
+      throw new InputException(AIR_MASSES + " is empty. Give at least one air mass, such as 1.5.");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.solarstats.engine.quality.ClockCheck;
 import org.solarstats.engine.quality.NightFraction;
+import org.solarstats.engine.station.layout.ReaderSettings;
 import org.solarstats.engine.station.time.TimeSettings;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.NumberColumn;
@@ -32,13 +33,14 @@ record ClockAdvice(
       return Diagnosis.ok(
           CHECK,
           sound.minutes(),
-          "The radiation keeps time with the sun. A clock or longitude that is off by much more than %s would have shown."
+          ("The radiation agrees with the position of the sun. A time shift of much more"
+                  + " than %s, caused by a wrong clock or longitude, would have been detected.")
               .formatted(duration(sound.tolerance())));
     } else if (finding instanceof ClockCheck.Shifted shifted) {
       return Diagnosis.suspect(
           CHECK,
           shifted.minutes(),
-          dark() + "The radiation comes " + lag(shifted.minutes()) + ". " + mend(shifted));
+          dark() + "The radiation is recorded " + lag(shifted.minutes()) + ". " + advice(shifted));
     } else if (finding instanceof ClockCheck.Seasonal seasonal) {
       return seasonal(seasonal);
     } else if (finding instanceof ClockCheck.Stretch stretch) {
@@ -52,15 +54,16 @@ record ClockAdvice(
     return Diagnosis.untestable(
         CHECK,
         Millis.isShort(length)
-            ? "The readings show too little of the course of a day to test the clock and longitude."
-            : "Rows of over 3 hours cannot show a wrong clock or longitude.");
+            ? "The readings cover too little of the day to check the clock and the longitude."
+            : "The clock and the longitude cannot be checked, because the rows are longer "
+                + "than 3 hours.");
   }
 
   private String dark() {
     return darkShare.share() < 0.01 ? "" : darkShare.sentence() + " ";
   }
 
-  private String mend(ClockCheck.Shifted shifted) {
+  private String advice(ClockCheck.Shifted shifted) {
     double minutes = shifted.minutes();
     List<Cause> causes = new ArrayList<>();
     causes.add(
@@ -70,7 +73,7 @@ record ClockAdvice(
                 .formatted(degrees(-longitude), degrees(longitude))));
     double row = (double) length / Millis.MINUTE;
     String label =
-        "Do the stamps mark the %s of their intervals rather than the %s? See "
+        "Do the timestamps mark the %s of their intervals rather than the %s? See "
             + TimeSettings.LABEL
             + ".";
     if (row >= 20) {
@@ -82,13 +85,15 @@ record ClockAdvice(
       causes.add(
           new Cause(
               30,
-              "Are the rows means stamped at their end, and no instants? See "
+              "Are the values means whose timestamps mark the end of the interval, rather "
+                  + "than instantaneous readings? See "
                   + TimeSettings.LABEL
                   + "."));
       causes.add(
           new Cause(
               -30,
-              "Are the rows means stamped at their start, and no instants? See "
+              "Are the values means whose timestamps mark the start of the interval, rather"
+                  + " than instantaneous readings? See "
                   + TimeSettings.LABEL
                   + "."));
     }
@@ -107,7 +112,9 @@ record ClockAdvice(
     return questions.stream()
             .map(q -> " Or " + Character.toLowerCase(q.charAt(0)) + q.substring(1))
             .reduce(first, String::concat)
-        + " Correct it where the file is read; there 'Time shift (minutes)' (--time-shift) also moves stamps that carry their own offset.";
+        + " Correct this in the Station Data Reader. There, "
+        + ReaderSettings.TIME_SHIFT
+        + " also moves timestamps that have their own offset from UTC.";
   }
 
   /** A clock that is ahead of the one assumed makes the radiation late. */
@@ -122,27 +129,30 @@ record ClockAdvice(
   private Diagnosis seasonal(ClockCheck.Seasonal seasonal) {
     double step = ClockCheck.apart(seasonal.summer(), seasonal.winter());
     String cause =
-        "The radiation comes an hour %s in summer than in winter. "
+        "The radiation is recorded one hour %s in summer than in winter. "
             .formatted(step > 0 ? "later" : "earlier");
-    String mend;
+    String advice;
     if (step > 0) {
-      mend =
-          "The clock seems to keep summer time. Where the file is read, set %s to its region, such as Europe/Amsterdam."
+      advice =
+          ("The clock seems to follow daylight saving time. In the Station Data Reader,"
+                  + " set %s to the station's region, such as Europe/Amsterdam.")
               .formatted(TimeSettings.ZONE);
     } else if (changesOffset) {
-      mend =
-          "The logger seems to keep no summer time. Where the file is read, set %s to %s."
-              .formatted(TimeSettings.ZONE, zoneName(offset));
+      advice =
+          ("The logger does not seem to follow daylight saving time. In the Station Data Reader, set %s.")
+              .formatted(TimeSettings.ZONE.to(zoneName(offset)));
     } else {
-      mend =
-          "Was summer time taken off a clock that keeps none? Then read the logger's own file, with %s set to its offset."
+      advice =
+          ("Were the timestamps corrected for daylight saving time, although the logger "
+                  + "does not follow it? If so, read the logger's original file and set %s to its"
+                  + " offset from UTC.")
               .formatted(TimeSettings.ZONE);
     }
     String besides =
         Math.abs(seasonal.winter()) > 20
-            ? " Even in winter it comes " + lag(seasonal.winter()) + "."
+            ? " Even in winter, it is recorded " + lag(seasonal.winter()) + "."
             : "";
-    return Diagnosis.suspect(CHECK, seasonal.summer(), dark() + cause + mend + besides);
+    return Diagnosis.suspect(CHECK, seasonal.summer(), dark() + cause + advice + besides);
   }
 
   private Diagnosis stretch(ClockCheck.Stretch stretch) {
@@ -153,7 +163,9 @@ record ClockAdvice(
     return Diagnosis.suspect(
         CHECK,
         stretch.minutes(),
-        "%s the radiation comes %s, while other months keep time; %s %s out in all. Was the clock reset, or put on summer time? Read those months apart, with their own %s."
+        ("%s, the radiation is recorded %s, while other months have no time shift. In "
+                + "total, %s %s shifted. Was the clock reset, or changed to daylight saving "
+                + "time? Read those months separately, with their own %s.")
             .formatted(
                 when,
                 lag(stretch.minutes()),
@@ -166,7 +178,7 @@ record ClockAdvice(
     return "about "
         + duration(Math.abs(minutes))
         + (minutes > 0 ? " later" : " earlier")
-        + " than the sun";
+        + " than the position of the sun implies";
   }
 
   private static String duration(double minutes) {

@@ -42,8 +42,9 @@ final class HeatMaps {
     return figure(
         "heat-map",
         "Radiation by day and time of day",
-        "Light should lie between the lines of sunrise and sunset. Light outside them shows a wrong"
-            + " clock or site, a step in spring and autumn shows summer time, and white shows gaps.",
+        "Radiation should lie between the lines of sunrise and sunset. Radiation "
+            + "outside these lines indicates a wrong clock or site. A step in spring and "
+            + "autumn indicates daylight saving time. White areas have no data.",
         label,
         sums -> new Ratio(sums.radiation(), sums.readings()));
   }
@@ -52,8 +53,11 @@ final class HeatMaps {
     return figure(
         "failures",
         "Failed rows by day and time of day",
-        "Failures at night are usually an instrument's thermal offset, and touch no index. Those at one time of day suggest a shadow or a tilt; whole days, a stopped tracker, snow or dirt. White shows where nothing could be tested.",
-        "Rows that fail (%)",
+        "Failures at night are usually caused by the thermal offset of an instrument,"
+            + " and do not affect any index. Failures at a fixed time of day suggest a "
+            + "shadow or a tilted instrument. Failures on whole days suggest a stopped "
+            + "tracker, snow or dirt. White areas could not be tested.",
+        "Failed rows (%)",
         sums ->
             new Ratio(
                 Arrays.stream(sums.failures()).mapToDouble(n -> 100.0 * n).toArray(),
@@ -105,7 +109,7 @@ final class HeatMaps {
     double[] days = edges.stream().mapToDouble(Long::doubleValue).toArray();
     return new Panel(
         source.title(),
-        "Hours in " + DayClock.name(grid.offset()),
+        "Time of day in " + DayClock.name(grid.offset()),
         List.of(
             new Layer.HeatMap(label, days, hours, values.toArray(double[][]::new), !typicalYears),
             horizon(source, days[0], days[days.length - 1], -1),

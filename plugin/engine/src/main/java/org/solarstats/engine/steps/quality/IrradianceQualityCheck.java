@@ -56,7 +56,8 @@ public final class IrradianceQualityCheck implements Step {
 
   @Override
   public String summary() {
-    return "Flags doubtful readings, and finds a wrong clock, time label, site or unit.";
+    return "Flags doubtful readings and detects a wrong time zone, timestamp convention,"
+        + " site or unit.";
   }
 
   @Override
@@ -78,15 +79,17 @@ public final class IrradianceQualityCheck implements Step {
   @Override
   public String description() {
     return """
-        Gives each row pass, fail or not testable in the tests of the Baseline Surface Radiation \
-        Network (QCRad): physically possible limits, extremely rare limits, closure of the three \
-        components and the diffuse ratio; and in a test for stuck values. No row is removed; the \
-        Index Builder and the Irradiance Aggregator can leave out those that fail.
+        Applies the quality control tests of the Baseline Surface Radiation Network (BSRN, \
+        QCRad) to each row: physically possible limits, extremely rare limits, closure of the \
+        three components, and the diffuse ratio. A further test finds stuck values. Each test \
+        gives 'pass', 'fail' or 'not testable'. No row is removed, but the Index Builder and the \
+        Irradiance Aggregator can leave out the rows that fail.
 
-        It also sets each station's whole record against the sun, for the mistakes that leave \
-        every row plausible: a wrong sign of longitude or latitude, a clock or zone that is off by \
-        30 minutes or more, summer time, a wrong time label and a wrong unit. A warning names the \
-        likely mend. The heat map shows the same to the eye.""";
+        The whole record of each station is also compared with the position of the sun. This \
+        detects errors that single rows do not show: a wrong sign of the longitude or latitude, \
+        a clock or time zone that is wrong by 30 minutes or more, daylight saving time, \
+        timestamps that mark another part of the interval, and a wrong unit. A warning gives the \
+        likely cause and what to do. A heat map shows the radiation by day and time of day.""";
   }
 
   @Override
@@ -95,7 +98,8 @@ public final class IrradianceQualityCheck implements Step {
         Port.table(
             "table",
             "Station table",
-            "Readings with their times and site, with or without geometry."));
+            "Radiation readings with their timestamps and site, for example from the "
+                + "Station Data Reader. Columns of solar geometry are not needed."));
   }
 
   @Override
@@ -104,15 +108,21 @@ public final class IrradianceQualityCheck implements Step {
         Port.appended(
             "flags",
             "Table with flags",
-            "The input with a column for each test, and 'quality': fail if any fails, pass if any passes, and else not testable."),
+            "The input table with one column for each test, and the column 'quality'. It "
+                + "is 'fail' if any chosen test fails, 'pass' if at least one passes and none "
+                + "fails, and 'not testable' otherwise."),
         Port.table(
             "summary",
             "Summary",
-            "For each station and test, how many rows pass, fail and are not testable."),
+            "The numbers of rows that pass, fail and are not testable, for each station "
+                + "and test."),
         Port.table(
             "diagnosis",
             "Diagnosis",
-            "For each station, whether its clock, unit and latitude are ok, suspect or not testable, and why. The estimate is the minutes by which the radiation lags the sun, or the median clearness index."));
+            "The results of the checks of clock, unit and latitude for each station: "
+                + "'ok', 'suspect' or 'not testable', with an explanation. The column "
+                + "'estimate' holds the time shift in minutes (positive if the radiation is "
+                + "late) or the median clearness index."));
   }
 
   @Override

@@ -73,7 +73,8 @@ final class QualityPass {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "The table has no column 'ghi', 'dni' or 'dhi' to check. Choose "
+                        "The table has no column 'ghi', 'dni' or 'dhi' to check. Choose the radiation"
+                            + " column in "
                             + RadiationColumns.GHI
                             + "."));
     this.common =
@@ -104,7 +105,7 @@ final class QualityPass {
           monitor.checkCancelled();
           add(batch);
         });
-    stations.finish("Not tested", monitor);
+    stations.finish("not tested", monitor);
     boolean several = stations.all().size() > 1;
     List<HeatMaps.Source> drawn =
         stations.all().stream()
@@ -169,7 +170,7 @@ final class QualityPass {
       tested += all.failed() + all.passed();
     }
     monitor.note(
-        "%s of the %s rows that could be tested fail the quality check, %s of them with the sun up."
+        ("%s of the %s rows that could be tested failed the quality check. The number of failed rows in daylight is %s.")
             .formatted(
                 NumberText.count(failed), NumberText.count(tested), NumberText.count(failedByDay)));
     return table.build();
@@ -209,7 +210,9 @@ final class QualityPass {
     }
     if (suspects > MOST_WARNINGS) {
       monitor.warn(
-          "The diagnosis table has " + (suspects - MOST_WARNINGS) + " more such warnings.");
+          "The diagnosis table lists "
+              + (suspects - MOST_WARNINGS)
+              + " more warnings of this kind.");
     }
     return table.build();
   }

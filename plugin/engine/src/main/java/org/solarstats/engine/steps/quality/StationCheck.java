@@ -104,7 +104,7 @@ final class StationCheck {
 
   List<Diagnosis> diagnoses() {
     if (seasons.isReversed()) {
-      String first = "It cannot be told until the latitude is right.";
+      String first = "This check is not possible until the latitude is corrected.";
       return List.of(
           Diagnosis.untestable(ClockAdvice.CHECK, first),
           Diagnosis.untestable(UNIT, first),
@@ -118,14 +118,17 @@ final class StationCheck {
 
   private Diagnosis unit() {
     if (!level.isTestable()) {
-      return Diagnosis.untestable(UNIT, "There is no global radiation with the sun well up.");
+      return Diagnosis.untestable(
+          UNIT,
+          "The unit cannot be checked, because there are no values of global radiation "
+              + "with the sun well above the horizon.");
     }
     return level.isImplausible()
         ? Diagnosis.suspect(UNIT, level.median(), UnitAdvice.of(level, common.unit()))
         : Diagnosis.ok(
             UNIT,
             level.median(),
-            "The radiation is of a size that a sky can give; the median clearness index is %s."
+            "The magnitude of the radiation is plausible: the median clearness index is %s."
                 .formatted(NumberText.decimals(level.median(), 2)));
   }
 
@@ -133,14 +136,20 @@ final class StationCheck {
     double latitude = station.site().latitude();
     if (!seasons.isTestable()) {
       return Diagnosis.untestable(
-          LATITUDE, "It takes global radiation from most of a year to test the latitude's sign.");
+          LATITUDE,
+          "The sign of the latitude cannot be checked, because this needs global "
+              + "radiation from most of a year.");
     }
     return seasons.isReversed()
         ? Diagnosis.suspect(
             LATITUDE,
             Double.NaN,
-            "The seasons are those of the other hemisphere. Is the latitude %s rather than %s? Correct it where the file is read."
+            ("The seasonal cycle of the radiation is that of the other hemisphere. Is the "
+                    + "latitude %s rather than %s? Correct it in the Station Data Reader.")
                 .formatted(ClockAdvice.degrees(-latitude), ClockAdvice.degrees(latitude)))
-        : Diagnosis.ok(LATITUDE, Double.NaN, "The seasons do not contradict the latitude's sign.");
+        : Diagnosis.ok(
+            LATITUDE,
+            Double.NaN,
+            "The seasonal cycle of the radiation is consistent with the sign of the latitude.");
   }
 }

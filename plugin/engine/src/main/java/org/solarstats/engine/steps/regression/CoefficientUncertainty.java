@@ -96,20 +96,23 @@ record CoefficientUncertainty(Method method, OptionalInt lags, double level) {
     int n = fit.predicted().length;
     if (!fit.showsDependence()) {
       return Optional.of(
-              "So few rows cannot show their dependence, and these residuals look correlated. Use a longer record, or shorter intervals such as days.")
+              "The residuals appear to be autocorrelated, but there are too few rows to "
+                  + "account for this. Use a longer record, or shorter intervals such as days.")
           .filter(unused -> correlation * Math.sqrt(n) > SUGGESTIVE);
     } else if (method != Method.COSINE) {
       boolean missed =
           Persistence.isEvident(correlation, n)
               && (method == Method.ORDINARY || correlation > MOST_FOR_NEWEY_WEST);
       return Optional.of(
-              "The residuals are too correlated for the chosen error. Set "
-                  + DEPENDENCE
-                  + " to auto.")
+              "The autocorrelation of the residuals is too strong for the chosen standard "
+                  + "error. Set "
+                  + DEPENDENCE.to("auto")
+                  + ".")
           .filter(unused -> missed);
     }
     return Optional.of(
-            "The rows are so few, or their residuals so correlated, that they are worth fewer than %s independent ones. Use a longer record."
+            ("The effective sample size is below %s, because the rows are few or their "
+                    + "residuals are strongly autocorrelated. Use a longer record.")
                 .formatted(LEAST_WORTH))
         .filter(unused -> Persistence.worth(correlation, n) < LEAST_WORTH);
   }

@@ -43,7 +43,7 @@ final class RegressionFigures {
           new Figure(
               "regression",
               form == EquationForm.COLUMNS ? "Regression" : form.option().label() + " regression",
-              "Each point is a row of the table, and the curve is the least-squares fit.",
+              "Each point is one row of the table, and the curve is the least-squares fit.",
               predictors.get(0).label(),
               target,
               panels.apply(RegressionFigures::curve),
@@ -53,7 +53,8 @@ final class RegressionFigures {
         new Figure(
             "predicted",
             "Predicted against observed",
-            "Points on the 1:1 line are predicted exactly, and those above it too high.",
+            "Each point is one row of the table. Points above the 1:1 line are "
+                + "overestimates, and points below it are underestimates.",
             target + ", observed",
             target + ", predicted",
             panels.apply(RegressionFigures::agreement),

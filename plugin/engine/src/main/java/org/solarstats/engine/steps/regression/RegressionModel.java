@@ -25,6 +25,7 @@ import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.common.AffectedGroups;
 import org.solarstats.engine.steps.common.Prediction;
 import org.solarstats.engine.steps.common.RadiationScale;
 import org.solarstats.engine.steps.common.RecordPeriod;
@@ -118,7 +119,8 @@ public final class RegressionModel implements Step {
 
   @Override
   public String summary() {
-    return "Fits an equation that predicts clearness from sunshine, temperature or any columns.";
+    return "Fits an equation that predicts the clearness index from sunshine, "
+        + "temperature or other columns.";
   }
 
   @Override
@@ -143,22 +145,29 @@ public final class RegressionModel implements Step {
   @Override
   public String description() {
     return """
-        Fits an equation by least squares, for the whole table or for each group: \
-        Ångström-Prescott, the temperature lines of Falayi and Rabiu (2008), Hargreaves-Samani, \
-        Bristow-Campbell, or a polynomial in any columns. The rows are usually days or months.
+        Fits an equation by least squares, to the whole table or to each group. The equations \
+        are Ångström-Prescott, the linear temperature equations of Falayi and Rabiu (2008), \
+        Hargreaves-Samani, Bristow-Campbell, and a polynomial in columns of your choice. By \
+        default, the Ångström-Prescott equation is fitted if the table has a sunshine fraction. \
+        Otherwise, Hargreaves-Samani is fitted to the maximum and minimum temperatures, or a \
+        straight line to the maximum temperature alone. The rows are usually days or months.
 
-        Intervals and p-values allow for the likeness of neighbouring rows. Where the table covers \
-        several years, each year is also predicted from the others, which shows how the equation \
-        does on new data. Rows with a missing value are left out and counted.
+        The confidence intervals and p-values account for autocorrelation. If the table covers \
+        several years, each year is also predicted from the other years (cross-validation), \
+        which shows the error on new data. Rows with a missing value are left out and counted.
 
-        Give the coefficients to the Model Applier to predict radiation at a station that has no \
+        Pass the coefficients to the Model Applier to predict radiation at a station that has no \
         pyranometer.""";
   }
 
   @Override
   public List<Port> inputs() {
     return List.of(
-        Port.table("table", "Data", "The target and its predictors, as from the Index Builder."));
+        Port.table(
+            "table",
+            "Data",
+            "A table with the column to predict and the predictors, such as the output of"
+                + " the Index Builder."));
   }
 
   @Override
@@ -167,18 +176,20 @@ public final class RegressionModel implements Step {
         Port.table(
             "coefficients",
             "Coefficients",
-            "A row for each group and term: estimate, standard errors, interval and p-value."),
+            "One row for each group and term, with the estimate, its standard errors, its"
+                + " confidence interval and its p-value."),
         Port.table(
             "summary",
             "Summary",
-            "A row for each group: n, r, R², and MBE and RMSE (predicted minus observed) of the"
-                + " index and of the radiation. Columns that begin with cv_ are for years that were"
-                + " left out of the fit."),
+            "One row for each group, with the number of rows, r, R², and the mean bias "
+                + "error (MBE, predicted minus observed) and root mean square error (RMSE) of "
+                + "the index and of the radiation. Columns that begin with cv_ come from "
+                + "leave-one-year-out cross-validation."),
         Port.appended(
             "predictions",
             "Predictions",
-            "The input with each row's prediction and residual (observed minus predicted), and the"
-                + " predicted radiation."));
+            "The input table with the prediction, the residual (observed minus predicted)"
+                + " and the predicted radiation of each row."));
   }
 
   @Override
@@ -227,7 +238,11 @@ public final class RegressionModel implements Step {
         List.of(tables.coefficientSchema(), tables.summarySchema(), columns.appended()),
         (data, monitor) -> {
           if (!form.takesDegree() && settings.get(DEGREE) != 1) {
-            monitor.warn(DEGREE + " does not apply to the " + form.option().label() + " form.");
+            monitor.warn(
+                DEGREE
+                    + " is ignored, because it does not apply to the equation '"
+                    + form.option().label()
+                    + "'.");
           }
           List<GroupRegression> groups =
               fit(rows, period.select(data.get(0), monitor), uncertainty, monitor);
@@ -275,7 +290,7 @@ public final class RegressionModel implements Step {
     VariableColumns variables = new VariableColumns(equation.variables(), settings, input);
     if (variables.names().contains(target)) {
       throw new InputException(
-          "Column '%s' is both the target and a predictor. Change %s or %s."
+          "Column '%s' is both the column to predict and a predictor. Change %s or %s."
               .formatted(target, TARGET, form == EquationForm.COLUMNS ? PREDICTORS : FORM));
     }
     return new RegressionRows(
@@ -301,16 +316,19 @@ public final class RegressionModel implements Step {
     long excluded = samples.stream().mapToLong(Sample::excluded).sum();
     if (excluded > 0) {
       monitor.note(
-          "Left out " + NumberText.rows(excluded) + " without the target, a predictor or a time.");
+          "Rows in which the column to predict, a predictor or the timestamp is missing"
+              + " were left out ("
+              + NumberText.rows(excluded)
+              + ").");
     }
     List<Unfitted> unfitted =
         groups.stream().filter(Unfitted.class::isInstance).map(Unfitted.class::cast).toList();
     if (!unfitted.isEmpty()) {
       monitor.warn(
-          "%s of %s groups could not be fitted. For %s the status is '%s'."
+          "No equation could be fitted for %s of %s. For %s, the status is '%s'."
               .formatted(
-                  unfitted.size(),
-                  groups.size(),
+                  NumberText.count(unfitted.size()),
+                  NumberText.counted(groups.size(), "group"),
                   unfitted.get(0).sample().key(),
                   unfitted.get(0).status()));
     }
@@ -332,13 +350,12 @@ public final class RegressionModel implements Step {
     byDoubt.forEach(
         (doubt, found) ->
             monitor.warn(
-                "Equations whose intervals may be too narrow and p-values too small: %s of %s (%s%s: %s rows, residual correlation %s). %s"
+                ("The confidence intervals may be too narrow and the p-values too small.%s The"
+                        + " fit has %s, and the lag-1 autocorrelation of its residuals is %s. %s")
                     .formatted(
-                        NumberText.count(found.size()),
-                        NumberText.count(groups.size()),
-                        found.size() > 1 ? "first, " : "",
-                        found.get(0).sample().key(),
-                        NumberText.count(found.get(0).sample().target().length),
+                        AffectedGroups.sentence(
+                            found.size(), groups.size(), found.get(0).sample().key()),
+                        NumberText.rows(found.get(0).sample().target().length),
                         NumberText.decimals(found.get(0).fit().residualCorrelation(), 2),
                         doubt)));
   }
@@ -352,7 +369,10 @@ public final class RegressionModel implements Step {
         .ifPresent(
             group ->
                 monitor.warn(
-                    "Bristow-Campbell's A is above 1 (first for %s), as the data do not level off. The curve holds for the fitted temperature ranges, but A is no clear-sky transmittance."
+                    ("The coefficient A of the Bristow-Campbell equation is above 1 (first for "
+                            + "%s), because the clearness index does not level off at large temperature "
+                            + "ranges. The equation is valid within the fitted range, but A cannot be "
+                            + "interpreted as the clear-sky transmittance.")
                         .formatted(group)));
   }
 

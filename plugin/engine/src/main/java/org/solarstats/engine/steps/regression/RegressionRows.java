@@ -61,7 +61,8 @@ record RegressionRows(
     List<Group> groups = time.map(grouping::withTimes).orElse(grouping).gather(rows, monitor);
     if (rows.swapped > 0) {
       monitor.warn(
-          "In %s the minimum temperature is above the maximum. Are the two columns swapped?"
+          ("In %s, the minimum temperature is above the maximum temperature. Check "
+                  + "whether the two columns are swapped.")
               .formatted(NumberText.rows(rows.swapped)));
     }
     return groups.stream().map(RegressionRows::sample).toList();

@@ -36,6 +36,7 @@ import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TextColumn;
+import org.solarstats.engine.text.NumberText;
 
 /** The Model Sampler with geometry: a value and its irradiance for each row, and monthly totals. */
 final class GeometrySampling {
@@ -110,13 +111,16 @@ final class GeometrySampling {
         && !matched.contains(Names.AIR_MASS_CLASS)
         && stations.stream().anyMatch(SampledStation::isSubDaily)) {
       monitor.warn(
-          "One model serves all heights of the sun, though a real sky is clearer under a high sun, so the monthly totals may be several per cent too low. For P50 and P90, fit and sample daily values.");
+          "The same model is used for all solar elevations, although the index is "
+              + "usually higher when the sun is high. The monthly totals may therefore be "
+              + "several percent too low. For P50 and P90, fit and sample daily values.");
     }
     long empty = months.stream().filter(month -> Double.isNaN(month.totals()[0])).count();
     if (empty > 0) {
       monitor.warn(
-          "%s of %s months have no total, as some of their daylight rows have no model or no geometry. Use a model whose groups cover every row."
-              .formatted(empty, months.size()));
+          ("There is no total for %s of %s, because some daylight rows have no model or "
+                  + "no solar geometry. Use a model table that has a model for every group.")
+              .formatted(NumberText.count(empty), NumberText.counted(months.size(), "month")));
     }
     months.stream()
         .filter(month -> month.status().startsWith(SampledStation.PARTIAL))
@@ -124,7 +128,8 @@ final class GeometrySampling {
         .ifPresent(
             month ->
                 monitor.warn(
-                    "Some totals are not those of a whole month: %s is %s. See the column 'status'."
+                    ("Some totals do not cover a whole month. For example, the value for %s is %s."
+                            + " See the column 'status'.")
                         .formatted(month.month(), month.status())));
     return new Result(
         List.of(
@@ -136,7 +141,8 @@ final class GeometrySampling {
 
   private static String variableOf(List<StoredModel> models, Monitor monitor) {
     if (models.isEmpty() || models.get(0).variable().isEmpty()) {
-      monitor.note("The model table names no variable, so its models are taken to be of kt.");
+      monitor.note(
+          "The model table does not name a variable, so the clearness index kt is assumed.");
       return Names.KT;
     }
     return models.get(0).variable();
@@ -146,11 +152,13 @@ final class GeometrySampling {
     String scale = IndexDenominators.of(variable).orElse(null);
     if (scale == null) {
       monitor.warn(
-          "The model is of %s, which is no clearness or clear-sky index, so there is no irradiance and there are no monthly totals."
+          ("The model describes %s, which is not a clearness index or a clear-sky index."
+                  + " Irradiance and monthly totals therefore cannot be calculated.")
               .formatted(variable));
     } else if (!geometry.hasNumbers(scale)) {
       throw new InputException(
-          "A model of %s needs the column '%s' in the geometry table. Extraterrestrial Irradiance (sun) gives it."
+          ("A model of %s needs the column '%s' in the geometry table. The "
+                  + "Extraterrestrial Irradiance node adds this column.")
               .formatted(variable, scale));
     }
     return Optional.ofNullable(scale);
@@ -164,15 +172,19 @@ final class GeometrySampling {
 
   private void warnOfPersistence(List<SampledStation> stations, Monitor monitor) {
     boolean byDays = draws.persistence().dayShare() > 0;
-    String advice = " Goodness-of-Fit gives the value for a record with the same time step.";
+    String advice =
+        " Goodness-of-Fit estimates this value from a measured record with the same "
+            + "time step.";
     if (byDays && stations.stream().anyMatch(station -> !station.isSubDaily())) {
-      monitor.warn(DAY_SHARE + " was not used where the geometry has only one row in a day.");
+      monitor.warn(DAY_SHARE + " was not used where the geometry table has only one row per day.");
     } else if (draws.persistence().correlation() == 0) {
       monitor.warn(
-          CORRELATION + " is 0, so monthly totals vary too little and P90 is too high." + advice);
+          CORRELATION
+              + " is 0, so the monthly totals vary too little and P90 is too high."
+              + advice);
     } else if (!byDays && stations.stream().anyMatch(SampledStation::isSubDaily)) {
       monitor.warn(
-          DAY_SHARE + " is 0, so monthly totals vary too little and P90 is too high." + advice);
+          DAY_SHARE + " is 0, so the monthly totals vary too little and P90 is too high." + advice);
     }
   }
 

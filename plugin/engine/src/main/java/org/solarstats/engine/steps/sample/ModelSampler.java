@@ -84,7 +84,8 @@ public final class ModelSampler implements Step {
 
   @Override
   public String summary() {
-    return "Draws synthetic series that have a model's distribution and a given persistence.";
+    return "Draws synthetic time series with the distribution of a model and a given "
+        + "autocorrelation.";
   }
 
   @Override
@@ -105,18 +106,19 @@ public final class ModelSampler implements Step {
   @Override
   public String description() {
     return """
-        Draws seeded synthetic series from each model of a model table. The values have the \
-        model's distribution, point masses included, and neighbouring values resemble each other \
-        as much as you set.
+        Draws synthetic time series from each model of a model table. The values follow the \
+        distribution of the model, including its point masses, and have the autocorrelation that \
+        you set. The same random seed gives the same series.
 
-        With a geometry table, such as that of Extraterrestrial Irradiance, there is a value for \
-        each of its rows, from the model of that row's group. A clearness index or a clear-sky \
-        index is then turned into irradiance, and summed for each month. Many realisations give \
-        each month's P50 and P90: the totals that half, and nine tenths, of them exceed.
+        If a geometry table is connected, such as the output of Extraterrestrial Irradiance, one \
+        value is drawn for each of its rows from the model of that row's group. A clearness \
+        index or clear-sky index is then converted to irradiance and summed for each month. Many \
+        series give the P50 and P90 of each month: the totals that are exceeded in 50 % and 90 % \
+        of the series.
 
-        That P90 holds only the weather within a month. It leaves out the variation between years \
-        beyond that, the uncertainty of the model and the errors of the measurements, so it is too \
-        optimistic for financing a plant.""";
+        This P90 includes only the variability of the weather within a month. It does not \
+        include further variability between years, the uncertainty of the model or measurement \
+        errors. It is therefore too optimistic for the financing of a solar plant.""";
   }
 
   @Override
@@ -125,13 +127,14 @@ public final class ModelSampler implements Step {
         Port.table(
             "model",
             "Model",
-            "A model table from a fitter or from Published Models, or one typed in."),
+            "A model table from a fitter or from Published Models, or one that you typed in."),
         Port.optional(
             "geometry",
             "Geometry",
-            "The rows to fill: a table with 'time', with 'g0' (or 'ghi_clear' for a clear-sky"
-                + " index), and with the models' group columns. The month comes from the time if"
-                + " there is no such column."));
+            "The rows for which values are drawn, such as the output of Extraterrestrial "
+                + "Irradiance. The table needs the columns 'time', 'interval_s' and 'g0', the "
+                + "column 'ghi_clear' for a clear-sky index, and the group columns of the "
+                + "models. If it has no column 'month', the month is taken from the time."));
   }
 
   @Override
@@ -140,16 +143,19 @@ public final class ModelSampler implements Step {
         Port.table(
             "series",
             "Synthetic series",
-            "A row for each realisation and step, with the value and, given geometry, the irradiance in W/m²."),
+            "One row for each series (realisation) and time step, with the value. With a "
+                + "geometry table, it also has the irradiance in W/m²."),
         Port.table(
             "totals",
             "Monthly totals",
-            "Given geometry, the irradiation of each month of each realisation, in kWh/m²."),
+            "The irradiation in kWh/m² for each month of each series. The table is empty "
+                + "without a geometry table."),
         Port.table(
             "exceedance",
             "P50 and P90",
-            "Given geometry, each month's mean irradiation and the totals that 10, 50 and 90 % of"
-                + " the realisations exceed, in kWh/m²."));
+            "For each month, the mean irradiation and the totals that are exceeded in 10,"
+                + " 50 and 90 % of the series, in kWh/m². The table is empty without a geometry"
+                + " table."));
   }
 
   @Override
@@ -162,12 +168,13 @@ public final class ModelSampler implements Step {
   public void validate(Settings settings) {
     if (settings.get(DAY_SHARE) > settings.get(CORRELATION)) {
       throw new InputException(
-          "%s is part of %s, so it cannot be larger. Raise the correlation."
+          ("%s cannot be larger than %s, because the differences between days are part "
+                  + "of the autocorrelation. Lower the first value or raise the second.")
               .formatted(DAY_SHARE, CORRELATION));
     }
     if (settings.get(DAY_CORRELATION) > 0 && settings.get(DAY_SHARE) == 0) {
       throw new InputException(
-          "%s needs %s. For daily rows, set %s instead."
+          "%s has an effect only together with %s. For daily rows, set %s instead."
               .formatted(DAY_CORRELATION, DAY_SHARE, CORRELATION));
     }
   }

@@ -49,7 +49,8 @@ final class PlainSampling {
   PlainSampling(Settings settings, Schema models) {
     if (settings.get(DAY_SHARE) > 0) {
       throw new InputException(
-          "%s needs the days of a geometry table. Give one, or set only %s."
+          ("%s needs a geometry table, which defines the days. Supply one as the second "
+                  + "input, or set only %s.")
               .formatted(DAY_SHARE, CORRELATION));
     }
     selection = settings.get(ModelSelector.USE);
@@ -84,7 +85,8 @@ final class PlainSampling {
             monitor.warn("The model table has no rows, so there is nothing to draw.");
           } else if (models.size() < all.size()) {
             monitor.warn(
-                "%s of the %s models could not be fitted, so they give no series. See the model table's 'status'."
+                ("No series were drawn for %s of the %s models, because they could not be "
+                        + "fitted. See the column 'status' of the model table.")
                     .formatted(all.size() - models.size(), all.size()));
           }
           return new Result(

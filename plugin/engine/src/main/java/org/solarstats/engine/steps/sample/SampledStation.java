@@ -59,8 +59,10 @@ final class SampledStation {
     long[] times = rows.times(geometry.time()).millis();
     if (Arrays.stream(times).distinct().count() < times.length) {
       throw new InputException(
-          "Times repeat in the geometry table (%s), so their radiation would count twice. Remove the repeats, or name the stations in a column 'station'."
-              .formatted(key));
+          ("The geometry table has repeated timestamps%s, so their radiation would be"
+                  + " counted twice. Remove the repeated rows, or name the stations in a column "
+                  + "'station'.")
+              .formatted(key.equals(GroupKey.ALL) ? "" : " for " + key));
     }
     chronology = Chronology.ofTimes(times);
     seconds = geometry.seconds(rows);
@@ -107,7 +109,7 @@ final class SampledStation {
             monitor,
             draws.realisations(),
             r -> {
-              monitor.progress((double) r / draws.realisations(), "Summing months");
+              monitor.progress((double) r / draws.realisations(), "Calculating monthly totals");
               return integrate(irradiance(values(r)), placeOfRow, months.size());
             });
     double[] ones = new double[rows.size()];

@@ -22,6 +22,7 @@ import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
 import org.solarstats.engine.table.TimeColumn;
+import org.solarstats.engine.text.NumberText;
 
 /** The columns of the table whose rows the Model Sampler fills. */
 final class SamplingColumns {
@@ -39,7 +40,9 @@ final class SamplingColumns {
         || !hasNumbers(Names.INTERVAL)
         || !hasNumbers(Names.G0)) {
       throw new InputException(
-          "The geometry table needs dates or times in a column 'time', and numbers in 'interval_s' and 'g0'. Check that it has rows, and pass it through Extraterrestrial Irradiance (sun) first.");
+          "The geometry table needs dates or times in a column 'time', and numbers in "
+              + "the columns 'interval_s' and 'g0'. Check that the table has rows, and pass "
+              + "it through the Extraterrestrial Irradiance node first.");
     }
     stations = input.has(Names.STATION) ? List.of(Names.STATION) : List.of();
   }
@@ -101,8 +104,9 @@ final class SamplingColumns {
         });
     if (unplaced[0] > 0) {
       monitor.warn(
-          "Rows of the geometry table that have no station, time or interval were left out: %s."
-              .formatted(unplaced[0]));
+          ("Rows of the geometry table without a station, a timestamp or an interval "
+                  + "were left out (%s).")
+              .formatted(NumberText.rows(unplaced[0])));
     }
     return builders.stream()
         .map(TableBuilder::build)

@@ -94,8 +94,9 @@ final class ClearSkyColumn {
     }
     if (column.isPresent() || !Arrays.equals(byMonth, parseMonths(LINKE.defaultText()))) {
       throw new InputException(
-          "The table has its own ghi_clear, so the turbidity would not be used. Set %s to ineichen to compute another."
-              .formatted(MODEL));
+          ("The table already has a column 'ghi_clear', so the Linke turbidity would not"
+                  + " be used. To calculate a new clear-sky irradiance, set %s.")
+              .formatted(MODEL.to("ineichen")));
     }
     return Optional.empty();
   }
@@ -128,14 +129,17 @@ final class ClearSkyColumn {
   void finish(Monitor monitor) {
     if (unusable > 0) {
       monitor.warn(
-          "ghi_clear is missing in %s, where column '%s' holds no turbidity from 1 to 15."
+          ("The clear-sky irradiance (ghi_clear) is missing in %s, because column '%s' "
+                  + "has no Linke turbidity between 1 and 15 there.")
               .formatted(NumberText.rows(unusable), column.orElseThrow()));
     }
   }
 
   private static double[] parseMonths(String text) {
     String[] items = text.split("\\s*[,;]\\s*|\\s+", -1);
-    String expected = "one number or twelve, each from 1 to 15 with a decimal point, such as 3.5";
+    String expected =
+        "one number or twelve numbers, each from 1 to 15 and written with a decimal "
+            + "point, such as 3.5";
     if (items.length != 1 && items.length != 12) {
       throw new IllegalArgumentException(expected);
     }

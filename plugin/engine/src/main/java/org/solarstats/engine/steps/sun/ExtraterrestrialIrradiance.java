@@ -75,7 +75,8 @@ public final class ExtraterrestrialIrradiance implements RowStep {
 
   @Override
   public String summary() {
-    return "Adds the sun's position, and the irradiance above the atmosphere and under a clear sky.";
+    return "Adds the solar zenith angle, the air mass, and the extraterrestrial and "
+        + "clear-sky irradiance.";
   }
 
   @Override
@@ -102,19 +103,24 @@ public final class ExtraterrestrialIrradiance implements RowStep {
   @Override
   public String description() {
     return """
-        Adds what the Index Builder divides by. The extraterrestrial irradiance g0 is the exact \
-        mean over each row's interval, from an instant to a month, with sunrise, sunset, polar \
-        night and polar day inside it handled.
+        Adds the solar geometry and the reference irradiances that the Index Builder needs. The \
+        extraterrestrial irradiance g0 is the exact mean over the interval of each row, which \
+        can be anything from an instant to a month. Sunrise, sunset, polar night and polar day \
+        within an interval are taken into account.
 
         A table from the Station Data Reader needs no settings. For any other table, give the \
-        site and say what its times mean; they are then added as columns, so that you need \
-        not give them again. Many stations can share a table if it has columns for the site.""";
+        site and say what the timestamps mean. This information is added as columns, so that \
+        later nodes do not ask for it again. A table can hold many stations if it has columns \
+        for the latitude and longitude.""";
   }
 
   @Override
   public List<Port> inputs() {
     return List.of(
-        Port.table("table", "Times", "A station table, or any table with dates or times."));
+        Port.table(
+            "table",
+            "Table with timestamps",
+            "A station table from the Station Data Reader, or any table with dates or times."));
   }
 
   @Override
@@ -123,9 +129,12 @@ public final class ExtraterrestrialIrradiance implements RowStep {
         Port.appended(
             "geometry",
             "Table with geometry",
-            "The input with zenith (degrees, unrefracted, at mid-interval), air_mass (by day, for"
-                + " intervals of up to 3 hours), g0 (mean W/m² on the horizontal), g0_normal (W/m²"
-                + " facing the sun), day_length_h and ghi_clear (mean W/m²)."));
+            "The input table with the columns zenith (solar zenith angle in degrees at "
+                + "the middle of the interval, without refraction), air_mass (in daylight, for "
+                + "intervals of up to 3 hours), g0 (mean extraterrestrial irradiance on a "
+                + "horizontal plane, W/m²), g0_normal (extraterrestrial normal irradiance, "
+                + "W/m²), day_length_h (hours) and ghi_clear (mean clear-sky global irradiance,"
+                + " W/m²)."));
   }
 
   @Override

@@ -210,15 +210,20 @@ final class SunFunction implements RowFunction {
     clearSky.ifPresent(column -> column.finish(monitor));
     if (unplaced > 0) {
       monitor.warn(
-          "There is no geometry for %s without a time, an interval, a latitude or a longitude."
+          ("The solar geometry is missing in %s without a timestamp, an interval, a "
+                  + "latitude or a longitude.")
               .formatted(NumberText.rows(unplaced)));
     }
     if (sites.lackedAltitude() && (clearSky.isPresent() || secant)) {
-      monitor.note("No altitude is given, so the air mass and clear sky are those of sea level.");
+      monitor.note(
+          "No altitude is given, so the air mass and the clear-sky irradiance are "
+              + "calculated for sea level.");
     }
     if (!overridden.isEmpty()) {
       monitor.warn(
-          "The settings replace the table's %s for this step alone; later steps read the columns. To correct a site, set it where the file is read."
+          ("The settings replace the %s of the table in this step only. Later steps "
+                  + "still read the columns of the table. To correct a site for all steps, set it"
+                  + " in the Station Data Reader.")
               .formatted(String.join(" and ", overridden)));
     }
   }

@@ -231,7 +231,8 @@ class IrradianceAggregatorTest {
         .hasMessageContaining("counted twice");
     assertThatThrownBy(() -> to("1d").on(hours.take(new int[] {0, 100, 1})))
         .hasMessageContaining("Sort the table");
-    assertThatThrownBy(() -> to("5min").on(hours)).hasMessageContaining("longer than its period");
+    assertThatThrownBy(() -> to("5min").on(hours))
+        .hasMessageContaining("longer than the averaging period");
     assertThat(to("1d").on(hours.take(new int[0])).table().size()).isZero();
   }
 

@@ -69,11 +69,11 @@ class ModelApplierTest {
     Table data = Tables.csv("kt\n.5");
     assertThatThrownBy(() -> apply().on(data, models)).hasMessageContaining("station=VALUE");
     assertThatThrownBy(() -> apply().with("use", "station=C").on(data, models))
-        .hasMessageContaining("station=A; station=B");
+        .hasMessageContaining("the station 'A' or 'B' (--use station=A)");
     assertThatThrownBy(() -> apply().with("use", "station=A").on(data, models))
-        .hasMessageContaining("family=beta; family=normal");
+        .hasMessageContaining("the family 'beta' or 'normal' (--use family=beta)");
     assertThatThrownBy(() -> apply().with("use", "site=A").on(data, models))
-        .hasMessageContaining("names 'site'");
+        .hasMessageContaining("refers to 'site'");
     Run picked = apply().with("use", "Station=a, family=beta").with("column", "kt");
     assertCells(picked.on(data, models).table(), "probability", 0.25);
   }
@@ -119,7 +119,7 @@ class ModelApplierTest {
         100);
     Run.Done lacking = apply().on(Tables.csv("g0\n300"), equation);
     assertCells(lacking.table(), "predicted_irradiance", NaN);
-    assertThat(lacking.warnings()).singleElement().asString().startsWith("Only kc");
+    assertThat(lacking.warnings()).singleElement().asString().startsWith("Only the index kc");
   }
 
   @Test
@@ -131,7 +131,7 @@ class ModelApplierTest {
     assertThat(done.warnings())
         .satisfiesExactly(
             w -> assertThat(w).contains("2 rows", "outside the range"),
-            w -> assertThat(w).contains("impossible"));
+            w -> assertThat(w).contains("outside its physical range"));
   }
 
   @ParameterizedTest
@@ -156,7 +156,7 @@ class ModelApplierTest {
   void saysWhenTheInputsAreSwappedOrMissing() {
     Table data = Tables.csv("kt\n.5");
     assertThatThrownBy(() -> apply().on(BY_MONTH, data)).hasMessageContaining("swapped");
-    assertThatThrownBy(() -> apply().on(data)).hasMessageContaining("nothing to apply");
+    assertThatThrownBy(() -> apply().on(data)).hasMessageContaining("no model to apply");
   }
 
   @Test

@@ -128,8 +128,11 @@ class BetaFitterTest {
         .containsExactly("all values are equal", "no values", "ok");
     assertThat(done.table().numbers("n_missing")).containsExactly(0, 1, 1);
     assertThat(done.table().column("alpha").isMissing(0)).isTrue();
-    assertThat(done.warnings()).singleElement().asString().contains("1 of 3 (month 1: all values");
-    assertThat(done.notes()).singleElement().asString().contains("no model: 1 (month 2)");
+    assertThat(done.warnings())
+        .singleElement()
+        .asString()
+        .contains("(all values are equal). This applies to 1 of 3 fits (month 1)");
+    assertThat(done.notes()).singleElement().asString().contains("no model, in 1 group (month 2)");
   }
 
   @Test
@@ -187,7 +190,7 @@ class BetaFitterTest {
     assertThat(Run.step("beta").on(data).warnings())
         .singleElement()
         .asString()
-        .contains("no time were left out: 1.");
+        .contains("left out where 'time' is missing (1 row).");
     assertThat(Run.step("beta").with("time-column", "none").on(data).table().numbers("n"))
         .containsExactly(3);
     assertThat(Run.step("beta").on(Tables.csv("time,kt\n9,.2\n10,.3")).table().numbers("n"))
@@ -225,9 +228,9 @@ class BetaFitterTest {
           """
           column | kd | no column 'kd'
           column | sky | holds text
-          upper | 0 | must be above 'Lower bound'
-          by | kt | is the one to fit
-          by | weight | its own use for the name 'weight'
+          upper | 0 | must be greater than 'Lower bound'
+          by | kt | is the column to fit
+          by | weight | name 'weight' is reserved
           by | bin | Two columns would be named 'bin'
           count-column | weight | Row 2 of column 'weight' holds 0.5
           time-column | sky | needs dates or times

@@ -75,7 +75,10 @@ class DistributionFitterTest {
     assertThat(done.table().numbers("aic")[0]).isNaN();
     assertThat(done.table().numbers("aic")[1])
         .isCloseTo(2 - 2 * done.table().numbers("log_likelihood")[1], within(1e-12));
-    assertThat(done.warnings()).singleElement().asString().contains("no likelihood", "bendt");
+    assertThat(done.warnings())
+        .singleElement()
+        .asString()
+        .contains("log-likelihood is not defined", "bendt");
   }
 
   @Provide

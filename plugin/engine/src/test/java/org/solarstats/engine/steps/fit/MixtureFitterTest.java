@@ -125,7 +125,9 @@ class MixtureFitterTest {
       assertThat(done.table().numbers(column))
           .containsExactly(expected.numbers(column), within(1e-5));
     }
-    assertThat(done.warnings().stream().anyMatch(w -> w.startsWith("BIC chose")))
+    assertThat(
+            done.warnings().stream()
+                .anyMatch(w -> w.startsWith("The number of components was chosen by BIC")))
         .isEqualTo(method.equals("mle"));
   }
 
@@ -151,7 +153,7 @@ class MixtureFitterTest {
             values -> {
               Run.Done done = run.on(Tables.of("kt", values));
               assertThat(done.table().size()).isEqualTo(1);
-              assertThat(done.notes()).anyMatch(note -> note.contains("too short to tell"));
+              assertThat(done.notes()).anyMatch(note -> note.contains("too short to determine"));
             });
   }
 
@@ -192,7 +194,7 @@ class MixtureFitterTest {
     assertThat(done.warnings())
         .singleElement()
         .asString()
-        .contains("2 of 4", "outside the fitted air masses");
+        .contains("2 of the 4", "outside the fitted air masses");
   }
 
   @Test
@@ -226,7 +228,7 @@ class MixtureFitterTest {
     assertThat(done.warnings())
         .anyMatch(
             w ->
-                w.contains("70 % of a group's values (air_mass_class 12)")
+                w.contains("70 % of the values of a group (air_mass_class 12)")
                     && w.contains("--ceiling"));
     assertThat(run.with("ceiling", 0.9).on(Tables.csv(csv.toString())).table().numbers("upper"))
         .contains(0.83, 0.69);
@@ -239,10 +241,10 @@ class MixtureFitterTest {
     Run run = mixture().with("method", "three-part").with("by", "air_mass_class").with("cut", 0.5);
 
     assertThat(run.on(Tables.csv(few)).warnings())
-        .anyMatch(w -> w.contains("kt largely lack") && w.contains("--column"));
+        .anyMatch(w -> w.contains("few values of kt lie there") && w.contains("--column"));
     Run.Done beam = run.on(Tables.csv(many));
     assertThat(beam.table().texts("status")).containsOnly("ok");
-    assertThat(beam.warnings()).noneMatch(w -> w.contains("largely lack"));
+    assertThat(beam.warnings()).noneMatch(w -> w.contains("but few values of"));
   }
 
   @Test
@@ -255,11 +257,11 @@ class MixtureFitterTest {
             () -> mixture().with("method", "three-part").with("by", "air_mass_class").on(data))
         .hasMessageContaining("'low', which is not an air mass");
     assertThatThrownBy(() -> mixture().with("method", "two-peak").with("cut", 1.5).on(data))
-        .hasMessageContaining("between the bounds");
+        .hasMessageContaining("between the lower and the upper bound");
     assertThatThrownBy(() -> mixture().with("air-masses", "1;2").on(data))
         .hasMessageContaining("commas");
     assertThatThrownBy(() -> diffuse().with("air-masses", "2").with("ends", "mass").on(data))
-        .hasMessageContaining("no term for a point mass");
+        .hasMessageContaining("cannot describe a point mass");
   }
 
   @Test

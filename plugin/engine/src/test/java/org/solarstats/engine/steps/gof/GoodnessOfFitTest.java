@@ -149,7 +149,7 @@ class GoodnessOfFitTest {
     assertThat(firstText(found, "verdict"))
         .isEqualTo("no detectable difference, but not shown to be close");
     assertThat(firstText(found, "explanation"))
-        .contains("too short to show that the model is close enough");
+        .contains("too short to show that the error is within the tolerance");
     assertThat(firstText(found, "dependence")).isEqualTo("days");
     assertThat(first(found, "n_effective")).isBetween(15.0, 80.0);
   }
@@ -217,7 +217,7 @@ class GoodnessOfFitTest {
   @Test
   void lostOrIgnoredDependenceIsReported() {
     assertThat(gof().with("dependence", "none").on(MONTH, TRUTH).warnings())
-        .anyMatch(warning -> warning.contains("taken as independent"));
+        .anyMatch(warning -> warning.contains("treated as independent"));
     Table sorted = Tables.of("kt", Arrays.stream(MONTH.numbers("kt")).sorted().toArray());
     assertThat(firstText(gof().on(sorted, TRUTH).table(), "status")).contains("sorted by value");
     assertThat(gof().with("time-column", "none").on(MONTH, TRUTH).warnings())
@@ -239,7 +239,7 @@ class GoodnessOfFitTest {
     Run compare = Run.step("gof").with("column", "kt").with("predicted", "predicted");
     assertThat(compare.on(predicted).warnings()).isEmpty();
     assertThat(compare.with("dependence", "none").on(predicted).warnings())
-        .anyMatch(warning -> warning.contains("taken as independent"));
+        .anyMatch(warning -> warning.contains("treated as independent"));
   }
 
   /** Expected from the variance of the 40 years' sums of normal scores, by NumPy. */
@@ -305,10 +305,11 @@ class GoodnessOfFitTest {
   void captionsGiveTheVerdictOnEachPanelsBestModel() {
     Table wrong = Tables.csv("family,alpha,beta\nbeta,1,9");
     assertThat(gof().on(MONTH, wrong).figures())
-        .allMatch(figure -> figure.caption().endsWith(" Verdict: different enough to matter."));
+        .allMatch(
+            figure -> figure.caption().endsWith(" The verdict is 'different enough to matter'."));
     Table both = Tables.csv("model,family,alpha,beta\nwrong,beta,1,9\ntrue,beta,4,3");
     assertThat(gof().on(MONTH, both).figures().get(0).caption())
-        .contains("Verdict on the best model: no detectable difference");
+        .contains("The verdict on the best model is 'no detectable difference");
   }
 
   @Test
@@ -349,7 +350,7 @@ class GoodnessOfFitTest {
     double[] year =
         IntStream.range(0, 365).mapToDouble(d -> 0.5 - 0.3 * Math.cos(d / 58.1)).toArray();
     assertThat(gof().on(Tables.of("kt", year), TRUTH).warnings())
-        .anyMatch(warning -> warning.contains("Even a poor model may pass"));
+        .anyMatch(warning -> warning.contains("Even a poor model may then pass"));
   }
 
   @Test

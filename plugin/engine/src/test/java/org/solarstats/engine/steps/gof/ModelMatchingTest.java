@@ -100,7 +100,7 @@ class ModelMatchingTest {
                     .with("count-column", "rows")
                     .with("dependence", "none")
                     .on(Tables.csv("kt,rows\n0.4,9e9\n0.6,9e9"), BETA))
-        .hasMessageContaining("too many to resample");
+        .hasMessageContaining("too many for the bootstrap");
     assertThatThrownBy(
             () ->
                 gof()

@@ -103,7 +103,9 @@ class IndexBuilderTest {
   void cloudEnhancementIsKeptAndCounted() {
     Run.Done done = Run.step("index").on(minute("ghi", "770\n60,60,700,1400,140"));
     assertThat(done.table().numbers("kt")).containsExactly(1.1, 0.2);
-    assertThat(done.notes()).containsExactly("kt is above 1 in 1 row, and is kept as it is.");
+    assertThat(done.notes())
+        .containsExactly(
+            "The clearness index kt is above 1 in 1 row. These values were not changed.");
     assertThat(done.warnings()).isEmpty();
   }
 
@@ -112,7 +114,7 @@ class IndexBuilderTest {
     Run.Done alone =
         Run.step("index").on(geometry("ghi,dni\n45,0,2021-06-21T00:00Z,86400,300,400"));
     assertThat(first(alone.table(), "kb")).isNaN();
-    assertThat(alone.warnings()).singleElement().asString().contains("over an hour");
+    assertThat(alone.warnings()).singleElement().asString().contains("more than one hour");
     Table found =
         Run.step("index")
             .on(geometry("ghi,dni,dhi\n45,0,2021-06-21T00:00Z,86400,300,400,100"))

@@ -107,12 +107,12 @@ class DiagnosisTest {
     assertThat(warnings(Spoilt.onSummerTime(YEAR, "Europe/Amsterdam")))
         .singleElement()
         .asString()
-        .contains("seems to keep summer time");
+        .contains("seems to follow daylight saving time");
     Table south = weather(-34, 151, "2021-01-01T00:00+10:00", HOUR, 365);
     assertThat(warnings(Spoilt.onSummerTime(south, "Australia/Sydney")))
         .singleElement()
         .asString()
-        .contains("seems to keep summer time");
+        .contains("seems to follow daylight saving time");
   }
 
   @Test
@@ -132,7 +132,7 @@ class DiagnosisTest {
     assertThat(warnings(Records.with(YEAR, "time", new TimeColumn(times.type(), millis, offsets))))
         .singleElement()
         .asString()
-        .contains("keep no summer time", "to +01:00");
+        .contains("does not seem to follow daylight saving time", "(--zone +01:00)");
   }
 
   @Test

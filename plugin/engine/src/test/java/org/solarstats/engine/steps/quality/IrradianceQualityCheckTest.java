@@ -92,7 +92,7 @@ class IrradianceQualityCheckTest {
         .endsWith(
             List.of("45, 0", "all", "ghi", "5", "3", "0", "0.375"),
             List.of("45, 0", "all, sun up", "ghi", "4", "0", "4", "0"));
-    assertThat(done.notes()).singleElement().asString().contains("3 of the 8", "0 of them");
+    assertThat(done.notes()).singleElement().asString().contains("3 of the 8", "in daylight is 0.");
   }
 
   @Test

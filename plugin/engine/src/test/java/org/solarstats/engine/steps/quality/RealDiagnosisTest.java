@@ -45,7 +45,11 @@ class RealDiagnosisTest {
           .as("%d min", minutes)
           .singleElement()
           .asString()
-          .contains(minutes > 0 ? "later than the sun." : "earlier than the sun.", "--zone");
+          .contains(
+              minutes > 0
+                  ? "later than the position of the sun implies."
+                  : "earlier than the position of the sun implies.",
+              "--zone");
     }
     assertThat(warnings(scaled(right, "longitude", -1)))
         .singleElement()
@@ -67,7 +71,7 @@ class RealDiagnosisTest {
     assertThat(warnings(Spoilt.onSummerTime(station.read(), region)))
         .singleElement()
         .asString()
-        .contains("seems to keep summer time");
+        .contains("seems to follow daylight saving time");
   }
 
   @ParameterizedTest

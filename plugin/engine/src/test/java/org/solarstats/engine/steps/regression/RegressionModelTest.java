@@ -156,7 +156,8 @@ class RegressionModelTest {
         .containsExactly("ok", "collinear", "constant", "too few rows", "too few rows");
     assertThat(summary.numbers("r")[0]).isNegative();
     assertThat(done.table().numbers("estimate")[2]).isNaN();
-    assertThat(done.warnings()).anyMatch(w -> w.startsWith("4 of 5 groups"));
+    assertThat(done.warnings())
+        .anyMatch(w -> w.startsWith("No equation could be fitted for 4 of 5 groups"));
     assertThat(done.figures().get(0).panels()).hasSize(1);
   }
 
@@ -212,7 +213,7 @@ class RegressionModelTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--t-max-column");
     assertThatThrownBy(() -> regression().with("predictors", "kt").on(rows))
-        .hasMessageContaining("both the target and a predictor");
+        .hasMessageContaining("both the column to predict and a predictor");
     assertThatThrownBy(() -> regression().with("predictors", "x").with("by", "n").on(rows))
         .hasMessageContaining("Two columns would be named 'n'");
   }

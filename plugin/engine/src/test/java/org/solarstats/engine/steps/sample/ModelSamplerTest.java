@@ -140,9 +140,9 @@ class ModelSamplerTest {
     assertThat(done.table().numbers("value")[0]).isNaN();
     assertThat(done.tables().get(2).numbers("p90_kwh")).containsExactly(31 * 6, 28 * 3, Double.NaN);
     assertThat(done.warnings())
-        .anyMatch(warning -> warning.contains("have no total"))
+        .anyMatch(warning -> warning.contains("There is no total for 1 of 3 months"))
         .anyMatch(warning -> warning.contains("P90 is too high"))
-        .anyMatch(warning -> warning.contains("heights of the sun"));
+        .anyMatch(warning -> warning.contains("all solar elevations"));
   }
 
   @Test
@@ -163,7 +163,7 @@ class ModelSamplerTest {
                     .on(Tables.csv("variable,family,alpha,beta\nkc,beta,4,3"), geometry(2, 1)))
         .hasMessageContaining("ghi_clear");
     assertThatThrownBy(() -> Run.step("sample").on(BETA, geometry(2, 1).take(new int[] {0, 0})))
-        .hasMessageContaining("Times repeat");
+        .hasMessageContaining("repeated timestamps");
     assertThatThrownBy(() -> Run.step("sample").with("day-share", 0.5).on(BETA))
         .hasMessageContaining("cannot be larger");
   }

@@ -214,7 +214,7 @@ class ExtraterrestrialIrradianceTest {
     assertThatThrownBy(() -> at(52, 5).with("zone", "UTC").with("interval", "1h").on(local))
         .hasMessageContaining("--time-label");
     assertThatThrownBy(() -> at(52, 5).on(times("2021-01-01", "2021-02-01", "2021-03-01")))
-        .hasMessageContaining("a month apart");
+        .hasMessageContaining("one month apart");
   }
 
   @Test
@@ -226,7 +226,7 @@ class ExtraterrestrialIrradianceTest {
             .with("time-label", "end")
             .on(times("2021-06-21T08:00Z", "2021-06-21T08:10Z"));
     assertThat(done.warnings())
-        .anyMatch(w -> w.contains("10min apart"))
+        .anyMatch(w -> w.contains("10 minutes apart"))
         .anyMatch(w -> w.contains("their own offsets"));
   }
 
