@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.settings.Setting;
@@ -27,20 +26,7 @@ import org.solarstats.engine.station.time.TimeSettings;
 
 /** Finds a source's format, and lets the settings for columns overrule it. */
 public final class Formats {
-  /** Each gives nothing for a file that is not its own. */
-  private static final List<BiFunction<FirstLines, Settings, Optional<FileLayout>>> NETWORKS =
-      List.of(
-          (head, settings) -> Surfrad.layout(head),
-          (head, settings) -> Bsrn.layout(head),
-          (head, settings) -> Epw.layout(head),
-          (head, settings) -> Tmy3.layout(head),
-          (head, settings) -> Nsrdb.layout(head),
-          (head, settings) -> Pvgis.layout(head),
-          (head, settings) -> NasaPower.layout(head),
-          (head, settings) -> Inmet.layout(head),
-          (head, settings) -> Knmi.layout(head),
-          (head, settings) -> Dwd.layout(head),
-          Toa5::layout);
+  
 
   private final FileLayout layout;
   private final Grid grid;
@@ -65,10 +51,9 @@ public final class Formats {
     FirstLines head = new FirstLines(source, new AnyTimestamp());
     listed.putAll(Dwd.places(head));
     FileLayout layout =
-        NETWORKS.stream()
-            .filter(network -> settings.get(ReaderSettings.HEADER_LINE).isEmpty())
-            .flatMap(network -> network.apply(head, settings).stream())
-            .findFirst()
+        Optional.of(head)
+.filter(any -> settings.get(ReaderSettings.HEADER_LINE).isEmpty())
+.flatMap(any -> NetworkFormats.layout(head, settings))
             .orElseGet(() -> PlainTable.layout(head, settings));
     listed.forEach(layout.places::putIfAbsent);
     if (layout.time.columns().stream().anyMatch(column -> column >= layout.grid.names().size())) {

@@ -28,7 +28,9 @@ final class Inmet {
           MeasuredQuantity.GHI, "radiacaoglobal",
           MeasuredQuantity.T_MEAN, "temperaturadoarbulboseco",
           MeasuredQuantity.T_MAX, "temperaturama?xima",
-          MeasuredQuantity.T_MIN, "temperaturami?nima");
+          MeasuredQuantity.T_MIN, "temperaturami?nima",
+MeasuredQuantity.HUMIDITY, "umidaderelativadoar",
+MeasuredQuantity.PRECIPITATION, "precipita");
 
   private Inmet() {}
 
@@ -64,7 +66,7 @@ final class Inmet {
     layout.time.with(Part.STAMP, 0).with(numbers ? Part.HHMM : Part.CLOCK, 1);
     layout.interval = Optional.of(TimeStep.HOUR);
     layout.remarks.add(
-        "INMET leaves radiation empty at night. It stays missing, and is not made 0.");
+        "INMET leaves the radiation empty at night. These values remain missing and are not replaced by 0.");
     return layout;
   }
 }

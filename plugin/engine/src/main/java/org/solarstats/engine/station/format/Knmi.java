@@ -43,6 +43,9 @@ final class Knmi {
             .with(MeasuredQuantity.T_MAX, "TX", UnitConversion.TENTHS_OF_CELSIUS)
             .with(MeasuredQuantity.T_MIN, "TN", UnitConversion.TENTHS_OF_CELSIUS)
             .with(MeasuredQuantity.T_MEAN, hour < 0 ? "TG" : "T", UnitConversion.TENTHS_OF_CELSIUS)
+            .with(MeasuredQuantity.CLOUD, hour < 0 ? "NG" : "N", UnitConversion.OKTAS)
+            .with(MeasuredQuantity.HUMIDITY, hour < 0 ? "UG" : "U", UnitConversion.PERCENT)
+            .with(MeasuredQuantity.PRECIPITATION, "RH", UnitConversion.TENTHS_OF_MILLIMETRES)
             .missing(-9999);
     layout.stationColumn = 0;
     layout.time.with(Part.STAMP, 1).with(Part.HOUR, hour);
@@ -61,7 +64,7 @@ final class Knmi {
     }
     if (layout.channels.containsKey(MeasuredQuantity.SUNSHINE)) {
       layout.remarks.add(
-          "KNMI calculates sunshine from global radiation, so a regression of one on the other is not independent.");
+          "KNMI calculates the sunshine duration from the global radiation, so a regression of one on the other is circular.");
     }
     return layout;
   }

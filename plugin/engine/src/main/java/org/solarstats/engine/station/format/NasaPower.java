@@ -17,6 +17,7 @@ import org.solarstats.engine.station.source.NoTableException;
 import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.TimeColumns.Part;
 import org.solarstats.engine.station.time.TimeLabel;
+import org.solarstats.engine.station.time.TimeSettings;
 import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.station.time.Timestamp;
 
@@ -56,7 +57,11 @@ final class NasaPower {
                 TimeLabel.START)
             .with(MeasuredQuantity.T_MAX, "T2M_MAX", UnitConversion.CELSIUS)
             .with(MeasuredQuantity.T_MIN, "T2M_MIN", UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.T_MEAN, "T2M", UnitConversion.CELSIUS);
+            .with(MeasuredQuantity.T_MEAN, "T2M", UnitConversion.CELSIUS)
+            .with(MeasuredQuantity.CLOUD, "CLOUD_AMT", UnitConversion.PERCENT_OF_SKY)
+            .with(MeasuredQuantity.HUMIDITY, "RH2M", UnitConversion.PERCENT)
+            .with(MeasuredQuantity.PRECIPITATION, ColumnPatterns.name(grid, "PRECTOT(CORR)?"),
+                HeaderLines.find(grid, "^\"?PRECTOT.*\\(mm/h").isPresent() ? UnitConversion.MILLIMETRES_PER_HOUR : UnitConversion.MILLIMETRES_PER_DAY);
     RADIATION.forEach(
         (quantity, name) -> {
           if (grid.indexOf(name) >= 0) {
@@ -84,9 +89,22 @@ final class NasaPower {
     layout.ending =
         HeaderLines.find(grid, "through (\\d\\d)/(\\d\\d)/(\\d{4})").flatMap(NasaPower::ending);
     if (hourly && HeaderLines.find(grid, "\\bin (UTC|LST)\\b").isEmpty()) {
-      layout.zone = Optional.empty();
+      takeZoneFromName(layout);
     }
     return Optional.of(layout);
+  }
+
+  /** An older header does not give the time standard, but the name of the download does. */
+  private static void takeZoneFromName(FileLayout layout) {
+    String name = layout.source().name();
+    if (name.matches(".*_UTC[^/\\\\]*")) {
+      layout.zone = Optional.of(ClockZone.UTC);
+    } else if (!name.matches(".*_LST[^/\\\\]*")) {
+      layout.warnings.add(
+          ("The header does not give the time standard, so NASA POWER's default, local solar time,"
+                  + " is assumed. If the data were downloaded in UTC, set %s to UTC.")
+              .formatted(TimeSettings.ZONE));
+    }
   }
 
   private static RadiationUnit unit(Grid grid, String name) {

@@ -37,9 +37,8 @@ final class Pvgis {
     if (Math.abs(hours) < 24 && hours != 0) {
       layout.shift = Math.round(hours * 3600) * Millis.SECOND;
       layout.remarks.add(
-          "The stamps are moved by the irradiance time offset in the header, "
-              + NumberColumn.format(hours)
-              + " h.");
+          "The timestamps are shifted by %s h, which is the irradiance time offset in the header."
+.formatted(NumberColumn.format(hours)));
     }
   }
 
@@ -50,7 +49,8 @@ final class Pvgis {
             .with(MeasuredQuantity.GHI, "G(h)", RadiationUnit.W)
             .with(MeasuredQuantity.DNI, "Gb(n)", RadiationUnit.W)
             .with(MeasuredQuantity.DHI, "Gd(h)", RadiationUnit.W)
-            .with(MeasuredQuantity.T_MEAN, "T2m", UnitConversion.CELSIUS);
+            .with(MeasuredQuantity.T_MEAN, "T2m", UnitConversion.CELSIUS)
+.with(MeasuredQuantity.HUMIDITY, "RH", UnitConversion.PERCENT);
     layout.place =
         new FileLayout.Place(
             "",

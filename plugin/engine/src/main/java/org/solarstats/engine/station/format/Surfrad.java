@@ -26,31 +26,7 @@ import org.solarstats.engine.sun.Millis;
  */
 final class Surfrad {
   private static final List<String> NAMES =
-      Stream.concat(
-              Stream.of("year", "jday", "month", "day", "hour", "min", "dt", "zen"),
-              Stream.of(
-                      "dw_solar",
-                      "uw_solar",
-                      "direct_n",
-                      "diffuse",
-                      "dw_ir",
-                      "dw_casetemp",
-                      "dw_dometemp",
-                      "uw_ir",
-                      "uw_casetemp",
-                      "uw_dometemp",
-                      "uvb",
-                      "par",
-                      "netsolar",
-                      "netir",
-                      "totalnet",
-                      "temp",
-                      "rh",
-                      "windspd",
-                      "winddir",
-                      "pressure")
-                  .flatMap(name -> Stream.of(name, "qc_" + name)))
-          .toList();
+      names("dw_solar", "uw_solar", "direct_n", "diffuse", "dw_ir", "dw_casetemp", "dw_dometemp", "uw_ir", "uw_casetemp", "uw_dometemp", "uvb", "par", "netsolar", "netir", "totalnet", "temp", "rh", "windspd", "winddir", "pressure");
 
   private Surfrad() {}
 
@@ -62,17 +38,39 @@ final class Surfrad {
     int width = HeaderLines.words(head, line + 1).size();
     if (width > 0 && width < NAMES.size() && head.lines().size() > line + 1) {
       throw new NoTableException(
-          head.source().name() + " has the first lines of a SURFRAD file, but not its 48 columns.");
+          head.source().name() + " begins as a SURFRAD file does, but does not have its 48 columns. Download it again.");
     }
     FileLayout layout =
         new FileLayout(
                 "SURFRAD",
                 Grid.unheaded(head, Dialect.SPACES, NAMES, Math.max(width, NAMES.size()), line + 1))
-            .stamped(ClockZone.UTC, TimeLabel.END)
+            
             .with(MeasuredQuantity.GHI, "dw_solar", RadiationUnit.W)
             .with(MeasuredQuantity.DNI, "direct_n", RadiationUnit.W)
             .with(MeasuredQuantity.DHI, "diffuse", RadiationUnit.W)
-            .with(MeasuredQuantity.T_MEAN, "temp", UnitConversion.CELSIUS);
+            .with(MeasuredQuantity.T_MEAN, "temp", UnitConversion.CELSIUS)
+            .with(MeasuredQuantity.HUMIDITY, "rh", UnitConversion.PERCENT);
+    layout.ending =
+        Optional.of(
+            new FileLayout.Ending(
+                "the end of its day",
+                (inYear, latest, footer) ->
+                    Math.floorMod(latest, Millis.DAY) >= Millis.DAY - 3 * Millis.MINUTE));
+    return Optional.of(day(layout, line));
+  }
+
+  /** The columns of the time, and then each quantity with its flag. */
+  static List<String> names(String... quantities) {
+    return Stream.concat(
+            Stream.of("year", "jday", "month", "day", "hour", "min", "dt", "zen"),
+            Stream.of(quantities).flatMap(name -> Stream.of(name, "qc_" + name)))
+        .toList();
+  }
+
+  /** Adds the flags, the site in this line, and the time, which SOLRAD writes alike. */
+  static FileLayout day(FileLayout layout, int line) {
+    FirstLines head = layout.grid.head();
+    layout.stamped(ClockZone.UTC, TimeLabel.END);
     layout.channels.replaceAll(
         (quantity, channel) -> channel.flaggedIn(channel.columns().get(0) + 1));
     List<Double> site = HeaderLines.words(head, line).stream().map(HeaderLines::number).toList();
@@ -87,12 +85,6 @@ final class Surfrad {
         .with(Part.HOUR, 4)
         .with(Part.MINUTE, 5);
     layout.mark = Optional.of(DecimalMark.POINT);
-    layout.ending =
-        Optional.of(
-            new FileLayout.Ending(
-                "the end of its day",
-                (inYear, latest, footer) ->
-                    Math.floorMod(latest, Millis.DAY) >= Millis.DAY - 3 * Millis.MINUTE));
-    return Optional.of(layout);
+    return layout;
   }
 }

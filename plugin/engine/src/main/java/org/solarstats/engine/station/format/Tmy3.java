@@ -1,6 +1,8 @@
 package org.solarstats.engine.station.format;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Optional;
 import org.solarstats.engine.station.grid.FirstLines;
 import org.solarstats.engine.station.grid.Grid;
@@ -38,7 +40,7 @@ final class Tmy3 {
   static FileLayout.Ending endingOn(LocalDate day) {
     long lastHour = day.withYear(2000).toEpochDay() * Millis.DAY + 23 * Millis.HOUR;
     return new FileLayout.Ending(
-        "the end of day " + day.getDayOfMonth() + " of month " + day.getMonthValue(),
+        "the end of " + DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH).format(day),
         (latestInYear, latest, footer) -> latestInYear > lastHour);
   }
 
@@ -46,13 +48,20 @@ final class Tmy3 {
     FileLayout layout =
         new FileLayout("TMY3", grid)
             .stamped(HeaderLines.zone(grid.head().source(), site, 3), TimeLabel.END)
-            .with(MeasuredQuantity.GHI, "GHI (W/m^2)", RadiationUnit.WH)
-            .with(MeasuredQuantity.DNI, "DNI (W/m^2)", RadiationUnit.WH)
-            .with(MeasuredQuantity.DHI, "DHI (W/m^2)", RadiationUnit.WH)
-            .with(MeasuredQuantity.T_MEAN, "Dry-bulb (C)", UnitConversion.CELSIUS);
+            .with(MeasuredQuantity.GHI, ColumnPatterns.name(grid, "GHI \\(Wh?/m.*"), RadiationUnit.WH)
+            .with(MeasuredQuantity.DNI, ColumnPatterns.name(grid, "DNI \\(Wh?/m.*"), RadiationUnit.WH)
+            .with(MeasuredQuantity.DHI, ColumnPatterns.name(grid, "DHI \\(Wh?/m.*"), RadiationUnit.WH)
+            .with(MeasuredQuantity.T_MEAN, "Dry-bulb (C)", UnitConversion.CELSIUS)
+            .with(MeasuredQuantity.CLOUD, "TotCld (tenths)", UnitConversion.TENTHS_OF_SKY)
+            .with(MeasuredQuantity.HUMIDITY, "RHum (%)", UnitConversion.PERCENT);
     layout.place = HeaderLines.place(site, 1, 4, 5, 6);
     layout.time.with(Part.STAMP, 0).with(Part.CLOCK, 1);
     layout.dateOrder = Optional.of(DateOrder.MDY);
+    return typicalYear(layout);
+  }
+
+  /** A whole year of hours, whose months come from different years. */
+  static FileLayout typicalYear(FileLayout layout) {
     layout.interval = Optional.of(TimeStep.HOUR);
     layout.typicalYear = true;
     layout.ending = Optional.of(endingOn(LocalDate.of(2000, 12, 31)));

@@ -64,7 +64,7 @@ final class Toa5 {
       String name =
           names
               .get(c)
-              .replaceFirst("^Slr", "solar radiation ")
+              .replaceFirst("^Slr(FD|TF)?", "solar radiation ")
               .replaceFirst("^AirT[CF]", "air temp");
       headings.add(new ColumnName(name, units.text(c)));
     }
@@ -95,7 +95,7 @@ final class Toa5 {
     layout.channels.replaceAll((quantity, channel) -> channel.missing(channel.codes().and(7999)));
     if (layout.channels.keySet().stream().noneMatch(MeasuredQuantity::isRadiation)) {
       layout.remarks.add(
-          "No field is known to be a mean or a total of horizontal radiation. Maxima, and samples among means, are not taken.");
+          "No column was recognised as a mean or a total of horizontal radiation. Maxima are not used, and samples are used only in a table that holds no means.");
     }
     return layout;
   }

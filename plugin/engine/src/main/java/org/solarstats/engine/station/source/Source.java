@@ -24,7 +24,7 @@ public final class Source {
     String rewrite(String line, long number);
 
     /** Follows the last line. */
-    void end(long number);
+    default void end(long number) {}
   }
 
   public interface Opener {

@@ -1,4 +1,5 @@
 package org.solarstats.engine.station.source;
+import java.util.Comparator;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -73,7 +74,9 @@ public final class Sources implements AutoCloseable {
       } else {
         sources.addFolder(files, location, folder.get(), isTable);
       }
-      if (sources.all.isEmpty()) {
+      // A list of sites must be known before the data that need it.
+sources.all.sort(Comparator.comparing(source -> !source.notes().isSidecar()));
+if (sources.all.isEmpty()) {
         throw new InputException(shownName + " contains no files to read.");
       }
     } catch (IOException | InvalidPathException e) {

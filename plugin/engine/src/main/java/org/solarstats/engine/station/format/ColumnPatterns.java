@@ -1,0 +1,35 @@
+package org.solarstats.engine.station.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.solarstats.engine.station.grid.Grid;
+
+/** Finds a network's column where its name varies from file to file. */
+final class ColumnPatterns {
+  private ColumnPatterns() {}
+
+  /** The first name that matches the earliest pattern, in any letter case; else the empty text. */
+  static String name(Grid grid, String... patterns) {
+    return Arrays.stream(patterns)
+        .flatMap(pattern -> names(grid, pattern).stream())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The position of that column; -1 if there is none. */
+  static int column(Grid grid, String... patterns) {
+    return grid.names().indexOf(name(grid, patterns));
+  }
+
+  static List<String> names(Grid grid, String pattern) {
+    return grid.names().stream()
+        .filter(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).asMatchPredicate())
+        .toList();
+  }
+
+  /** A column's cell in the first row of data; the empty text if there is no row. */
+  static String firstCell(Grid grid, int column) {
+    return grid.sample().stream().findFirst().map(row -> row.text(column)).orElse("");
+  }
+}
