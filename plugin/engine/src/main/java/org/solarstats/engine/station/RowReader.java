@@ -208,9 +208,10 @@ final class RowReader {
     row[RowBlocks.LINE] = (double) line;
   }
 
-  /** The same moment in the year 2000; 24:00 stays with the day that it ends. */
+  /** The same moment in the year 2000; midnight stays with the day that it ends. */
   private long withinLeapYear(long shown) {
-    LocalDateTime day = StationClock.dateTime(stamp.isHour24() ? shown - 1 : shown);
+    boolean ends = stamp.isHour24() || layout.label.orElse(null) == TimeLabel.END;
+    LocalDateTime day = StationClock.dateTime(ends ? shown - 1 : shown);
     return shown
         + (day.withYear(2000).toLocalDate().toEpochDay() - day.toLocalDate().toEpochDay())
             * Millis.DAY;

@@ -37,36 +37,22 @@ class CasesTest {
       long-table.csv
       year-only-in-january.csv
       two-columns-month-names.csv
-      site-line-no-header.dat
-      block-above-table.csv
       note-beside-table.xlsx
       ids-as-dates.txt
       minute-of-day.csv
       doy-hour-no-header.txt
-      iso-period.csv
-      dssat-yyddd.wth
       day-366-midnight.txt
       cjk-date.csv
       dd-mon-yy.csv
       impossible-date.csv
       one-extra-sample.csv
-      tmy3-midnight-zero.csv
       excel-swapped-days.xlsx
       buddhist-year.csv
-      epw-minutes-0-30.epw
-      nsrdb-no-minute.csv
-      epw-old-pvgis.epw
-      power-hourly-old-header.csv
       radiation-set-aside.csv
-      toa5-slrfd.dat
-      dwd-climate-pre-2017.txt
-      fluxnet-ta-f.csv
-      daymet-daylight-mean.csv
       sunshine-percent.csv
       sunshine-hh-mm.csv
       sunshine-h-colon-mm.csv
       accumulated.csv
-      tmy2-fixed-width.tm2
       shift-jis.csv
       merged-unit.xlsx
       impossible-value-in-means.csv

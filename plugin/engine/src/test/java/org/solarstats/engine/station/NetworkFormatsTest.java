@@ -27,9 +27,9 @@ class NetworkFormatsTest {
   void epwIgnoresTheMinuteOfHourlyRows() {
     assertThat(Reading.of(Samples.EPW).rows())
         .containsExactly(
-            "Synthetic Town 28.5 77.25 200 2005-01-01T00:00:00+05:30 3600 0 0 0 9",
-            "Synthetic Town 28.5 77.25 200 2005-01-01T12:00:00+05:30 3600 560 - 120 -",
-            "Synthetic Town 28.5 77.25 200 1999-12-31T23:00:00+05:30 3600 0 0 0 13");
+            "Synthetic Town 28.5 77.25 200 2005-01-01T00:00:00+05:30 3600 0 0 0 9 0 81",
+            "Synthetic Town 28.5 77.25 200 2005-01-01T12:00:00+05:30 3600 560 - 120 - 0 40",
+            "Synthetic Town 28.5 77.25 200 1999-12-31T23:00:00+05:30 3600 0 0 0 13 7.2 94");
   }
 
   @Test
@@ -64,8 +64,8 @@ class NetworkFormatsTest {
   void bsrnJoinsTwoLinesAndShiftsTheSite() {
     assertThat(Reading.of(Samples.BSRN).rows())
         .containsExactly(
-            "BSRN 99 -30.665 -78.992 100 2024-02-29T17:00:00Z 60 800 700 150 23.6",
-            "BSRN 99 -30.665 -78.992 100 2024-02-29T17:01:00Z 60 - 705 151 -");
+            "BSRN 99 -30.665 -78.992 100 2024-02-29T17:00:00Z 60 800 700 150 23.6 35",
+            "BSRN 99 -30.665 -78.992 100 2024-02-29T17:01:00Z 60 - 705 151 - -");
   }
 
   @Test
@@ -80,9 +80,9 @@ class NetworkFormatsTest {
       Reading reading = Reading.of(text);
       assertThat(reading.rows())
           .containsExactly(
-              "Synthetic Mesa 38 -106 2300 2016-02-29T23:56:00Z 60 150 400 60 -7.5",
-              "Synthetic Mesa 38 -106 2300 2016-02-29T23:57:00Z 60 - 398 59 -7.5",
-              "Synthetic Mesa 38 -106 2300 2016-02-29T23:58:00Z 60 - 396 -1 -7.5");
+              "Synthetic Mesa 38 -106 2300 2016-02-29T23:56:00Z 60 150 400 60 -7.5 1",
+              "Synthetic Mesa 38 -106 2300 2016-02-29T23:57:00Z 60 - 398 59 -7.5 1",
+              "Synthetic Mesa 38 -106 2300 2016-02-29T23:58:00Z 60 - 396 -1 -7.5 1");
       assertThat(reading.findings).contains("missing ghi, flagged as bad by the network 1");
       assertThat(reading.warnings).singleElement().asString().contains("dni", "doubtful");
     }
@@ -100,8 +100,8 @@ class NetworkFormatsTest {
   void pvgisYearTakesItsTimeOffset() {
     assertThat(Reading.of(Samples.PVGIS_YEAR).rows())
         .containsExactly(
-            "45N 8W 45 -8 250 2018-01-31T12:15:00Z 0 400 700 80 5.5",
-            "45N 8W 45 -8 250 2007-02-01T12:15:00Z 0 300 0 300 6.5");
+            "45N 8W 45 -8 250 2018-01-31T12:15:00Z 0 400 700 80 5.5 70",
+            "45N 8W 45 -8 250 2007-02-01T12:15:00Z 0 300 0 300 6.5 71");
   }
 
   @Test
