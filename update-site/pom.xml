@@ -100,6 +100,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>library-sources</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <!-- The libraries under the GPL, the LGPL or the MPL. -->
+              <includeArtifactIds>jfreechart,org.jfree.svg,juniversalchardet</includeArtifactIds>
+              <classifier>sources</classifier>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+              <outputDirectory>${project.build.directory}/repository/source</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>p2</id>
             <phase>pre-integration-test</phase>
             <goals>
@@ -115,6 +129,39 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/p2</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>source</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/source.xml</descriptors>
+              <finalName>solarstats-${project.version}</finalName>
+              <outputDirectory>${project.build.directory}/repository/source</outputDirectory>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/licences.xml</descriptors>
+              <finalName>licenses</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <outputDirectory>${project.build.directory}/repository</outputDirectory>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>
