@@ -25,7 +25,7 @@ class PermanentNamesTest {
   @Test
   void everyStepHasAFactoryAndAnIcon() throws Exception {
     List<String> factories = PermanentNames.factories();
-    List<Step> steps = Steps.all().stream().filter(step -> !step.givesPage()).toList();
+    List<Step> steps = Steps.all();
     assertThat(factories).doesNotHaveDuplicates().hasSameSizeAs(steps);
     for (String factory : factories) {
       assertThat(Class.forName(factory, false, getClass().getClassLoader()))

@@ -125,8 +125,10 @@ final class StepModel {
       context.setMessage("Drawing");
       PNGImageContent image = new PNGImageContent(Drawing.png(result.figures().get(0)));
       output.setOutData(step.outputs().size(), new ImagePortObject(image, imageSpec()));
+    }
+    if (StepView.isOf(step)) {
       monitor.checkCancelled();
-      output.setInternalData(StepView.internalTable(step, result.figures(), monitor, context));
+      output.setInternalData(StepView.internalTable(step, result, monitor, context));
     }
     monitor.message().ifPresent(output::setWarningMessage);
   }

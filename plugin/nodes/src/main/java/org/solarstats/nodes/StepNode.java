@@ -38,7 +38,7 @@ final class StepNode {
             .model(model -> model(step, model.parametersClass(defaults.getClass())))
             .nodeType(type)
             .keywords(keywords(step));
-    return step.drawsFigure() ? node.addView(StepView::describe) : node;
+    return StepView.isOf(step) ? node.addView(view -> StepView.describe(step, view)) : node;
   }
 
   /** KNIME's search scores a node's name and keywords, and not its description. */

@@ -12,6 +12,7 @@ import org.knime.core.node.workflow.NodeContext;
 import org.knime.node.DefaultView;
 import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.figure.Html;
+import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.Schema;
@@ -20,9 +21,9 @@ import org.solarstats.engine.table.TextColumn;
 import org.solarstats.nodes.data.KnimeRows;
 
 /**
- * A node's view: one page without scripts, of its warnings, figures and conclusions. The page is
- * made once, on execution, and KNIME saves it with the workflow as the node's internal table. View
- * pages are not public API, so only this class makes one.
+ * A node's view: one page without scripts, either the step's own or one of its warnings, figures
+ * and notes. The page is made once, on execution, and KNIME saves it with the workflow as the
+ * node's internal table. View pages are not public API, so only this class makes one.
  */
 final class StepView {
   private static final String FRAME = "view.html";
@@ -31,21 +32,32 @@ final class StepView {
 
   private StepView() {}
 
-  static BufferedDataTable internalTable(
-      Step step, List<Figure> figures, NodeMessages remarks, ExecutionContext context) {
-    String body =
-        paragraphs("<p class=\"warning\">", remarks.warnings())
-            + Html.figures(figures)
-            + paragraphs("<p>", remarks.notes());
-    TextColumn page = new TextColumn(new String[] {Html.page(step.title(), STYLE, body)});
-    return KnimeRows.write(
-        new Table(Schema.of(Field.text(PAGE)), List.of(page), 1), context, remarks);
+  static boolean isOf(Step step) {
+    return step.drawsFigure() || step.givesPage();
   }
 
-  static DefaultView describe(DefaultView.RequireViewParameters view) {
+  static BufferedDataTable internalTable(
+      Step step, Result result, NodeMessages messages, ExecutionContext context) {
+    String page = result.page().orElseGet(() -> pageOf(step, result.figures(), messages));
+    Table table =
+        new Table(Schema.of(Field.text(PAGE)), List.of(new TextColumn(new String[] {page})), 1);
+    return KnimeRows.write(table, context, messages);
+  }
+
+  private static String pageOf(Step step, List<Figure> figures, NodeMessages messages) {
+    String body =
+        paragraphs("<p class=\"warning\">", messages.warnings())
+            + Html.figures(figures)
+            + paragraphs("<p>", messages.notes());
+    return Html.page(step.title(), STYLE, body);
+  }
+
+  static DefaultView describe(Step step, DefaultView.RequireViewParameters view) {
     return view.withoutParameters()
         .description(
-            "Every figure of the node with its caption, and what the node has to say of them.")
+            step.givesPage()
+                ? "The report, with its findings, tables and figures."
+                : "All figures of the node with their captions, and the node's warnings and notes.")
         .page(
             page ->
                 page.fromString(() -> StepView.class.getResourceAsStream(FRAME))

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -69,6 +70,42 @@ record Canvas(Workflow workflow) {
   Node add(double column, double row, String label, String command, Node... inputs)
       throws Exception {
     return place(column, row, label, workflow.add(command, inputs));
+  }
+
+  /**
+   * Begins a branch that is inactive unless the table has these columns.
+   *
+   * @param need what the user's file must have, in words
+   */
+  Node onlyWith(double column, double row, String need, Node table, String... columns)
+      throws Exception {
+    return place(
+        column, row, "Inactive without\n" + need, BranchGuard.ofColumns(workflow, table, columns));
+  }
+
+  /** Begins a branch that is inactive if any row lasts longer than this. */
+  Node onlyUpTo(double column, int minutes, Node table) throws Exception {
+    String need = "Inactive without rows of\n" + minutes + " minutes or less";
+    return place(column, 0, need, BranchGuard.ofInterval(workflow, table, 60 * minutes));
+  }
+
+  /** A year of the synthetic station's global radiation, as means over so many minutes. */
+  static void writeGlobalOnly(Path file, int minutes) throws Exception {
+    List<String> lines = record(1, Math.min(minutes, 60));
+    int rowsInMean = Math.max(1, minutes / 60);
+    try (Writer out = gzip(file)) {
+      out.write("station,latitude,longitude,altitude,time,interval_s,ghi\n");
+      for (int first = 1; first < lines.size(); first += rowsInMean) {
+        double mean =
+            lines.subList(first, first + rowsInMean).stream()
+                .map(line -> line.split(",", -1)[6])
+                .mapToDouble(ghi -> ghi.isEmpty() ? Double.NaN : Double.parseDouble(ghi))
+                .average()
+                .orElseThrow();
+        String siteAndTime = String.join(",", Arrays.copyOf(lines.get(first).split(",", -1), 5));
+        out.write(siteAndTime + "," + 60 * minutes + "," + mean + "\n");
+      }
+    }
   }
 
   Node place(double column, double row, String label, Node node) {

@@ -17,6 +17,7 @@ class EmptyTablesTest {
       Node index = workflow.add("index", workflow.add("sun", station)).set("derive-missing=true");
       Node beta = workflow.add("beta", index).set("by=month");
       Node dakar = workflow.add("published").set("model=dakar-kt");
+      workflow.add("report", station);
       workflow.add("mixture", index);
       workflow.add("distribution", index);
       workflow.add("convolution", index);

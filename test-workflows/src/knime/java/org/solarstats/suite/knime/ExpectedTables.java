@@ -62,11 +62,15 @@ final class ExpectedTables {
     return agree;
   }
 
+  static boolean agree(List<String> one, List<String> other) {
+    return agree(one, other, TOLERANCE);
+  }
+
   private static double number(String text) {
     return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 
-  private static List<String> describe(Workflow workflow) {
+  static List<String> describe(Workflow workflow) {
     List<String> lines = new ArrayList<>();
     for (Node node : workflow.nodes()) {
       node.message().lines().forEach(warning -> lines.add("# " + node + " warns: " + warning));

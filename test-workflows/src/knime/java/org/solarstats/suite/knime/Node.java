@@ -73,6 +73,15 @@ record Node(NativeNodeContainer container) {
     return settings;
   }
 
+  boolean isOurs() {
+    return container
+        .getNode()
+        .getFactory()
+        .getClass()
+        .getName()
+        .startsWith("org.solarstats.nodes.");
+  }
+
   boolean isExecuted() {
     return container.getNodeContainerState().isExecuted();
   }

@@ -13,21 +13,23 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.knime.core.node.KNIMEConstants;
+import org.knime.core.node.NodeSettings;
 
 /** With {@code -Dknime.save}: builds each example anew, saves it and records its tables. */
 class SaveWorkflows {
   private static final Map<String, ThrowingConsumer<Canvas>> EXAMPLES =
-      Map.of(
-          "first-steps", TaskExamples::firstSteps,
-          "another-labs-model", TaskExamples::otherLab,
-          "monthly-p50-p90", TaskExamples::exceedance,
-          "quality-check", TaskExamples::quality,
-          "scheduled-run", TaskExamples::scheduled,
-          "paper-bashahu-ntirandekura", PaperExamples::bashahu,
-          "paper-assuncao", PaperExamples::assuncao,
-          "paper-chang", PaperExamples::chang,
-          "paper-falayi-rabiu", PaperExamples::falayi,
-          "paper-munkhammar-widen", PaperExamples::munkhammar);
+      Map.ofEntries(
+          Map.entry("first-steps", TaskExamples::firstSteps),
+          Map.entry("station-report", TaskExamples::report),
+          Map.entry("another-labs-model", TaskExamples::otherLab),
+          Map.entry("monthly-p50-p90", TaskExamples::exceedance),
+          Map.entry("quality-check", TaskExamples::quality),
+          Map.entry("scheduled-run", TaskExamples::scheduled),
+          Map.entry("paper-bashahu-ntirandekura", PaperExamples::bashahu),
+          Map.entry("paper-assuncao", PaperExamples::assuncao),
+          Map.entry("paper-chang", PaperExamples::chang),
+          Map.entry("paper-falayi-rabiu", PaperExamples::falayi),
+          Map.entry("paper-munkhammar-widen", PaperExamples::munkhammar));
 
   @TestFactory
   Stream<DynamicTest> saves() {
@@ -42,6 +44,8 @@ class SaveWorkflows {
     try (Workflow workflow = Workflow.create(name)) {
       EXAMPLES.get(name).accept(new Canvas(workflow));
       workflow.save();
+      Files.writeString(workflow.folder().resolve("workflow.svg"), WorkflowPicture.of(workflow));
+      nameFeatures(workflow.folder());
       export(workflow.folder(), Workflow.SUITE.resolve(name + ".knwf"));
       workflow.execute();
       ExpectedTables.record(name, workflow);
@@ -58,6 +62,26 @@ class SaveWorkflows {
               new ZipEntry(folder.getParent().relativize(file).toString().replace('\\', '/')));
           Files.copy(file, zip);
         }
+      }
+    }
+  }
+
+  /**
+   * KNIME offers to install the feature that a missing node names. It takes that name from p2's
+   * record of what was installed, and the suite starts our bundles without installing them.
+   */
+  private static void nameFeatures(Path folder) throws Exception {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(each -> each.endsWith("settings.xml")).toList()) {
+        NodeSettings node = (NodeSettings) NodeSettings.loadFromXML(Files.newInputStream(file));
+        boolean ours = node.getString("factory").startsWith("org.solarstats.");
+        node.addString("node-feature-name", ours ? "SolarStats" : "KNIME Base nodes");
+        node.addString(
+            "node-feature-symbolic-name",
+            (ours ? "org.solarstats.feature" : "org.knime.features.base") + ".feature.group");
+        node.addString("node-feature-vendor", node.getString("node-bundle-vendor"));
+        node.addString("node-feature-version", node.getString("node-bundle-version"));
+        node.saveToXML(Files.newOutputStream(file));
       }
     }
   }

@@ -15,28 +15,43 @@ final class TaskExamples {
   static void firstSteps(Canvas canvas) throws Exception {
     canvas.explain(
         "First steps: from a station's file to tested models",
-        "The reader gives a table with known site, time and units; its second table says what it concluded."
-            + " The next two nodes add the sun's geometry and the clearness index kt.",
-        "One Beta rarely follows the two peaks of clear and cloudy hours, and a mixture does. Compare the"
-            + " two <em>verdicts</em>, and open each node's view for its figures.");
+        "The reader gives a table with a known site, time and unit. Its second table says what it"
+            + " detected. The next two nodes add the solar geometry and the clearness index kt.",
+        "Clear and cloudy hours form two peaks. A single Beta distribution rarely describes both, but a"
+            + " mixture can. Compare the column <em>verdict</em> of the two tests, and open the view of each"
+            + " node to see its figures.");
     Node sun = canvas.add(1, 0, "Zenith and g0", "sun", canvas.reader(1, 60, 1));
     Node index = canvas.add(2, 0, "kt, kd, month", "index", sun).set("max-zenith=75");
     Node beta = canvas.add(3.6, 0.3, "One Beta", "beta", index);
     canvas.add(4.5, 0, "Does it fit?", "gof", index, beta);
     Node mixture = canvas.add(3.6, 1.3, "Two Betas", "mixture", index).set("components=2");
     canvas.add(4.5, 1, "Does this?", "gof", index, mixture);
+    Node diffuse =
+        canvas.onlyWith(3.6, 2.3, "diffuse or direct radiation", index, "diffuse_fraction");
     canvas
-        .add(3.6, 2.3, "Diffuse fraction\nas a cubic in kt", "regression", index)
-        .set("target=diffuse_fraction", "predictors=kt", "degree=3");
+        .add(4.9, 2.3, "Diffuse fraction\nas a cubic in kt", "regression", diffuse)
+        .set("target=diffuse_fraction", "form=columns", "predictors=kt", "degree=3");
+  }
+
+  static void report(Canvas canvas) throws Exception {
+    canvas.explain(
+        "A report on a station",
+        "The Station Report runs every analysis that the record allows. Its view is the report, and its"
+            + " table has one row for each number that you can quote.",
+        "Each section of the report names the nodes and settings that reproduce it. To save the report with"
+            + " its tables and figures as files, choose a folder in the node's dialog.");
+    Node reader = canvas.reader(1, 60, 1);
+    canvas.add(1.5, 0, "Open its view", "report", reader).connect(1, reader, 1);
   }
 
   static void otherLab(Canvas canvas) throws Exception {
     canvas.explain(
         "Test another lab's model on your data",
-        "A model is an ordinary table, so it can come by mail or be typed in from a paper. It needs only"
-            + " a <em>family</em> and its parameters, and for a mixture a <em>component</em> and a <em>weight</em>.",
-        "Point the CSV Reader at the other lab's table; the one inside is invented. Goodness-of-Fit says"
-            + " whether the model differs from your data by enough to matter.");
+        "A model is an ordinary table, so you can receive it by email or type it in from a paper. It"
+            + " needs only a <em>family</em> and its parameters. A mixture also needs a <em>component</em> and"
+            + " a <em>weight</em>.",
+        "Choose the other lab's table in the CSV Reader. The table in this example is invented."
+            + " Goodness-of-Fit says whether the model differs from your data by more than the tolerance.");
     Files.writeString(
         canvas.data("invented-model.csv"),
         """
@@ -61,12 +76,14 @@ final class TaskExamples {
   static void exceedance(Canvas canvas) throws Exception {
     canvas.explain(
         "Monthly P50 and P90 from synthetic days",
-        "A Beta is fitted to each month's daily clearness. The sampler draws 1,000 series from it on the"
-            + " station's own days, and its third table has the monthly totals that 50 and 90 % of them exceed."
-            + " Copy the <em>correlation</em> that Goodness-of-Fit finds into the sampler, and read its"
-            + " <em>verdict</em>: in most of these months one Beta is only a rough model.",
-        "This P90 holds only the weather within a month. It leaves out the variation between years, the"
-            + " uncertainty of the model and the errors of measurement, so it is too optimistic for financing.");
+        "A Beta distribution is fitted to the daily clearness index of each month. The Model Sampler"
+            + " draws 1,000 series from it. Its third table has the monthly totals that 50 % and 90 % of the"
+            + " series exceed. Enter the <em>correlation</em> that Goodness-of-Fit finds as the sampler's lag-1"
+            + " autocorrelation. Read the <em>verdict</em> too: in most of these months, a single Beta"
+            + " distribution is only a rough model.",
+        "This P90 includes only the variation of the weather within a month. It does not include the"
+            + " variation between years, the uncertainty of the model or the measurement errors, so it is too"
+            + " optimistic for financing a plant.");
     Node days = canvas.add(1, 0, "To days", "aggregate", canvas.reader(2, 60, 1)).set("to=1d");
     Node index = canvas.add(3, 0, "Daily kt", "index", canvas.add(2, 0, "g0", "sun", days));
     Node beta = canvas.add(4.4, 0.4, "By month", "beta", index).set("by=month");
@@ -79,10 +96,11 @@ final class TaskExamples {
   static void quality(Canvas canvas) throws Exception {
     canvas.explain(
         "Check a record before you fit it",
-        "The check flags each row by the BSRN limits, and looks for a wrong longitude, clock, time label or"
-            + " unit. Open its view: the radiation should lie between the curves of sunrise and sunset.",
-        "The upper row leaves failed rows out of the fit. In the lower row the same file is read with its"
-            + " clock an hour wrong, to show what the check then says.");
+        "The quality check tests each row against the BSRN limits, and it looks for a wrong longitude,"
+            + " clock or unit. Open its view: the radiation should lie between the curves of sunrise and"
+            + " sunset.",
+        "The upper branch leaves the failed rows out of the fit. The lower branch reads the same file"
+            + " with a clock error of one hour, to show the warning that the check then gives.");
     Node checked = canvas.add(1, 0, "Flags and diagnosis", "quality", canvas.reader(1, 30, 1));
     Node sun = canvas.add(2, 0, "Zenith and g0", "sun", checked);
     Node index = canvas.add(3, 0, "Without failed rows", "index", sun).set("leave-out-failed=true");
@@ -100,8 +118,9 @@ final class TaskExamples {
         "The workflow variables <em>file, station, latitude, longitude</em> and <em>altitude</em> set the"
             + " reader, and <em>result</em> is the CSV file to write. A job gives its own values, as in"
             + " -workflow.variable=latitude,47.8,double.",
-        "Here the variables go before the dialog, so change <em>file</em> among the workflow variables, or"
-            + " remove it from the reader. Settings that all stations share, such as the time label, stay in the dialog.");
+        "The variables overrule the dialog. To use your own file, change the workflow variable"
+            + " <em>file</em>, or remove that variable from the reader. Settings that all stations share, such"
+            + " as the meaning of the timestamps, stay in the dialog.");
     try (Writer out = Canvas.gzip(canvas.data(Canvas.RECORD))) {
       for (String line : Canvas.record(1, 60)) {
         String[] cells = line.split(",", -1);

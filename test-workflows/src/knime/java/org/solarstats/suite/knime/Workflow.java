@@ -70,6 +70,18 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
     return factories;
   }
 
+  /** The names of the saved workflows in a folder. */
+  static List<String> namesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".knwf"))
+          .map(name -> name.replace(".knwf", ""))
+          .sorted()
+          .toList();
+    }
+  }
+
   static NodeFactory<?> factory(String className) throws Exception {
     return NodeFactoryProvider.getInstance().getNodeFactory(className).orElseThrow();
   }

@@ -1,6 +1,7 @@
 package org.solarstats.suite.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,18 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.NodeAndBundleInformationPersistor;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.inactive.InactiveBranchPortObject;
+import org.knime.core.util.LoadVersion;
 
 /** The saved workflows, each imported into a new folder. */
 class WorkflowsTest {
   static List<String> names() throws IOException {
-    try (Stream<Path> files = Files.list(Workflow.SUITE)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".knwf"))
-          .map(name -> name.replace(".knwf", ""))
-          .sorted()
-          .toList();
-    }
+    return Workflow.namesIn(Workflow.SUITE);
   }
 
   @ParameterizedTest
@@ -81,6 +79,52 @@ class WorkflowsTest {
     assertThat(saved.lines().filter(line -> line.matches(".*key=\"(authored|lastEdited)-by\".*")))
         .isNotEmpty()
         .allMatch(line -> line.contains("\"SolarStats\"") || line.contains("isnull"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void hasAPreviewAndNamesTheFeatureOfEachNode(String name) throws Exception {
+    try (Workflow workflow = Workflow.importFrom(Workflow.SUITE.resolve(name + ".knwf"));
+        Stream<Path> files = Files.walk(workflow.folder())) {
+      assertThat(Files.readString(workflow.folder().resolve("workflow.svg")))
+          .contains(workflow.nodes().stream().map(node -> node.container().getName()).toList());
+      List<Path> nodes = files.filter(file -> file.endsWith("settings.xml")).toList();
+      assertThat(nodes).hasSameSizeAs(workflow.nodes());
+      for (Path file : nodes) {
+        var settings = NodeSettings.loadFromXML(Files.newInputStream(file));
+        assertThat(
+                NodeAndBundleInformationPersistor.load(settings, LoadVersion.V5100)
+                    .getFeatureSymbolicName())
+            .contains(
+                settings.getString("factory").startsWith("org.solarstats.")
+                    ? "org.solarstats.feature.feature.group"
+                    : "org.knime.features.base.feature.group");
+      }
+    }
+  }
+
+  /** A branch that needs more than global radiation is inactive, and its first node says why. */
+  @ParameterizedTest
+  @MethodSource("names")
+  void executesOnAFileWithGlobalRadiationOnly(String name) throws Exception {
+    for (int minutes : new int[] {name.equals("paper-assuncao") ? 5 : 60, 1440}) {
+      try (Workflow workflow = Workflow.importFrom(Workflow.SUITE.resolve(name + ".knwf"))) {
+        Path file = workflow.folder().resolve("data").resolve(Canvas.RECORD);
+        assumeTrue(Files.exists(file), "The example reads no station file");
+        Canvas.writeGlobalOnly(file, minutes);
+        workflow.manager().resetAndConfigureAll();
+        workflow.execute();
+
+        for (Node node : workflow.nodes()) {
+          if (!node.container().isInactive()
+              && !node.outputs().isEmpty()
+              && node.outputs().get(0) instanceof InactiveBranchPortObject) {
+            assertThat(node.container().getNodeAnnotation().getText()).contains("Inactive without");
+            assertThat(node.table(1).size()).as("what is wrong").isPositive();
+          }
+        }
+      }
+    }
   }
 
   private static List<String> views(Workflow workflow) throws Exception {

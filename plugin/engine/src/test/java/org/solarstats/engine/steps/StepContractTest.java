@@ -1,14 +1,19 @@
 package org.solarstats.engine.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solarstats.engine.settings.Option;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Settings;
+import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.settings.Widget;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Step;
@@ -53,6 +58,34 @@ class StepContractTest {
           .singleElement()
           .satisfies(other -> assertThat(spellings(other)).containsAll(condition.spellings()));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void everyEntryOfAPickListIsAValidValue(Step step) {
+    for (Setting<?> setting : step.settings()) {
+      List<Suggestion> entries = setting.pickList().map(PickList::entries).orElse(List.of());
+      assertThat(entries).map(Suggestion::label).doesNotHaveDuplicates();
+      for (Suggestion entry : entries) {
+        assertThatCode(() -> Settings.of(List.of(setting), Map.of(setting.key(), entry.text())))
+            .doesNotThrowAnyException();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void aNodeCanNameEverySettingAndValueWithoutAFlag(Step step) {
+    for (Setting<?> setting : step.settings()) {
+      assertThat(Setting.withoutFlags("Set " + setting + "."))
+          .isEqualTo("Set '" + setting.title() + "'.");
+      assertThat(Setting.withoutFlags(setting.description())).doesNotContain("--");
+      for (String spelling : spellings(setting)) {
+        assertThat(setting.to(spelling)).contains("--" + setting.key() + " " + spelling);
+        assertThat(Setting.withoutFlags(setting.to(spelling))).doesNotContain("--");
+      }
+    }
+    assertThat(step.keywords()).isNotEmpty();
   }
 
   private static List<String> spellings(Setting<?> setting) {

@@ -48,18 +48,29 @@ public final class WorkflowFiles implements FileAccess {
 
   @Override
   public Optional<List<String>> folder(String location) throws IOException {
-    Optional<String> path = isAddress(location) ? pathOf(location) : Optional.of(location);
+    Optional<String> path = pathOf(location);
     return path.isPresent() ? local.folder(path.get()) : Optional.empty();
   }
 
   @Override
   public List<String> subfolders(String location) throws IOException {
-    Optional<String> path = isAddress(location) ? pathOf(location) : Optional.of(location);
+    Optional<String> path = pathOf(location);
     return path.isPresent() ? local.subfolders(path.get()) : List.of();
+  }
+
+  @Override
+  public Path localFolder(String location) throws IOException {
+    Optional<String> path = pathOf(location);
+    return local.localFolder(
+        path.orElseThrow(
+            () -> new IOException("it is not on the computer that runs the workflow")));
   }
 
   /** Empty if the address is not on this computer. */
   private static Optional<String> pathOf(String address) throws IOException {
+    if (!isAddress(address)) {
+      return Optional.of(address);
+    }
     try {
       return Optional.ofNullable(FileUtil.resolveToPath(url(address))).map(Path::toString);
     } catch (URISyntaxException e) {

@@ -3,6 +3,7 @@ package org.solarstats.nodes.dialog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
@@ -16,12 +17,16 @@ import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.settings.Widget;
 import org.solarstats.engine.step.Guidance;
+import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
 
 /** What a closed list offers: a setting's options, or the input's columns of the right type. */
 abstract class DropDown extends GuidedState<List<StringChoice>> implements StringChoicesProvider {
   /** Stands for the empty text, which KNIME's lists would take for no choice. */
   static final String AUTOMATIC = "<automatic>";
+
+  private static final List<String> USUAL_GROUPS =
+      List.of(Names.STATION, Names.MONTH, Names.AIR_MASS_CLASS);
 
   private final Setting<?> setting;
 
@@ -45,7 +50,8 @@ abstract class DropDown extends GuidedState<List<StringChoice>> implements Strin
     }
     Schema schema = StepParameters.firstInput(input);
     if (setting.widget() instanceof Widget.Columns columns) {
-      return columns(schema, columns.filter());
+      boolean grouping = columns.filter() == ColumnFilter.ANY;
+      return columns(grouping ? groupsFirst(schema) : schema, columns.filter());
     }
     Widget.OneColumn column = (Widget.OneColumn) setting.widget();
     List<StringChoice> choices = new ArrayList<>();
@@ -76,6 +82,12 @@ abstract class DropDown extends GuidedState<List<StringChoice>> implements Strin
     } catch (InputException e) {
       return "Automatic: the usual column has the wrong type";
     }
+  }
+
+  /** A table of indices has some 25 columns, and the month would be the last in the list. */
+  private static Schema groupsFirst(Schema schema) {
+    Stream<String> groups = USUAL_GROUPS.stream().filter(schema::has);
+    return schema.select(Stream.concat(groups, schema.names().stream()).distinct().toList());
   }
 
   private static List<StringChoice> columns(Schema schema, ColumnFilter filter) {

@@ -176,7 +176,7 @@ final class MixtureSettings {
               "The minimum standard deviation of a component, as a fraction of the standard"
                   + " deviation of the group. It prevents a component from shrinking onto a few"
                   + " values. For rounded data, it is raised to half of the rounding step.")
-          .inUnit("fraction of the group's");
+          .inUnit("relative");
 
   static final Setting<Double> LEAST_WEIGHT =
       search(

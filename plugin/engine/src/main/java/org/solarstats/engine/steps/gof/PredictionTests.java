@@ -9,6 +9,7 @@ import static org.solarstats.engine.steps.gof.GoodnessSettings.TIME;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.solarstats.engine.figure.AxisLabels;
 import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.figure.Layer;
@@ -29,6 +30,7 @@ import org.solarstats.engine.steps.common.Observations;
 import org.solarstats.engine.steps.common.RecordPeriod;
 import org.solarstats.engine.steps.common.ResultColumns;
 import org.solarstats.engine.steps.common.SampleColumns;
+import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.text.NumberText;
@@ -36,9 +38,11 @@ import org.solarstats.engine.text.NumberText;
 /** Goodness-of-Fit without a model table: a predicted column against an observed one. */
 final class PredictionTests {
   private static final String USUAL = "predicted";
+  private static final String RESIDUAL = "residual";
 
   private final SampleColumns input;
   private final String predicted;
+  private final boolean observedIsAssumed;
   private final boolean dependent;
   private final VerdictCriteria criteria;
   private final ResultColumns<ComparedGroup> columns;
@@ -58,7 +62,11 @@ final class PredictionTests {
                         ("There is nothing to test. Supply a model table as the second input "
                                 + "(--model), or set %s to a column of predictions.")
                             .formatted(PREDICTED)));
-    String observed = settings.get(COLUMN).in(data);
+    observedIsAssumed =
+        settings.get(COLUMN).find(data).isEmpty()
+            && Stream.of(Names.KT, RESIDUAL)
+                .allMatch(name -> data.has(name) && data.field(name).type().isNumber());
+    String observed = observedIsAssumed ? Names.KT : settings.get(COLUMN).in(data);
     if (observed.equals(predicted)) {
       throw new InputException(
           "%s and %s are both '%s'. Choose two different columns."
@@ -99,7 +107,28 @@ final class PredictionTests {
     return new Plan(List.of(columns.schema()), this::run);
   }
 
+  /** The Regression Model's residuals show whether its predictions are of the clearness index. */
+  private void requireResidualsOfKt(Rows data) {
+    data.scan(
+        List.of(Names.KT, predicted, RESIDUAL),
+        batch -> {
+          double[] kt = batch.numbers(Names.KT);
+          double[] predictions = batch.numbers(predicted);
+          double[] residuals = batch.numbers(RESIDUAL);
+          for (int row = 0; row < kt.length; row++) {
+            if (Math.abs(kt[row] - predictions[row] - residuals[row]) > 1e-4) {
+              throw new InputException(
+                  "The predictions are not of the clearness index kt. Choose the column that they predict in %s."
+                      .formatted(COLUMN));
+            }
+          }
+        });
+  }
+
   private Result run(List<Rows> inputs, Monitor monitor) {
+    if (observedIsAssumed) {
+      requireResidualsOfKt(inputs.get(0));
+    }
     List<Observations> groups = input.gatherInOrder(inputs.get(0), List.of(predicted), monitor);
     List<ComparedGroup> compared =
         Parallel.map(

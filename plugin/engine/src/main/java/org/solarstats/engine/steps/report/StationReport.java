@@ -29,7 +29,7 @@ import org.solarstats.engine.table.Schema;
 /** Runs every analysis that a station table supports, and gives the findings and one page. */
 public final class StationReport implements Step {
   private static final Setting<String> FOLDER =
-      Setting.file("folder", "Output folder")
+      Setting.folder("folder", "Output folder")
           .described(
               "Optional. If you choose a folder, the report is also saved there: the page as"
                   + " index.html, every table as CSV and every figure as SVG. The files of an"
@@ -60,6 +60,19 @@ public final class StationReport implements Step {
   @Override
   public String summary() {
     return "Runs every analysis that a station's data allow, and presents the results on one page.";
+  }
+
+  @Override
+  public List<String> keywords() {
+    return List.of(
+        "summary",
+        "overview",
+        "assessment",
+        "HTML",
+        "clearness",
+        "Angstrom",
+        "quality",
+        "monthly means");
   }
 
   @Override
