@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Widget;
 import org.solarstats.engine.step.Step;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Help.TextTable;
 /** The texts of {@code --help}. */
 final class Help {
   private static final List<String> ASKING = List.of("--help", "-h");
+
+  private static final int LONGEST_LIST = 20;
 
   private Help() {}
 
@@ -78,7 +81,11 @@ final class Help {
   }
 
   static String describe(Setting<?> setting) {
-    StringBuilder text = new StringBuilder(setting.description());
+    StringBuilder text = new StringBuilder(setting.title());
+    text.append(setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")")
+        .append(". ")
+        .append(setting.description());
+    setting.pickList().ifPresent(list -> text.append(usualValues(list, setting.placeholder())));
     if (setting.widget() instanceof Widget.Choice choice) {
       choice.options().forEach(o -> text.append("\n  " + o.spelling() + ": " + o.label()));
     }
@@ -90,6 +97,23 @@ final class Help {
       text.append("\nDefault: ").append(standard);
     }
     return literal(text.toString());
+  }
+
+  /** What a dialog lists. Of a long list, such as that of time zones, only the words are shown. */
+  private static String usualValues(PickList list, String examples) {
+    return list.entries().stream()
+            .filter(entry -> !entry.text().isEmpty())
+            .filter(
+                entry ->
+                    list.entries().size() <= LONGEST_LIST || entry.text().matches("[a-zA-Z-]+"))
+            .map(
+                entry ->
+                    "\n  "
+                        + entry.text()
+                        + (entry.label().equals(entry.text()) ? "" : ": " + entry.label()))
+            .collect(Collectors.joining())
+        + "\nOther values are possible."
+        + (examples.isEmpty() ? "" : " " + examples + ".");
   }
 
   static String outputs(Step step) {

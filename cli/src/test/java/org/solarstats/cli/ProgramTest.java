@@ -153,6 +153,14 @@ class ProgramTest {
     assertThat(shell.err()).contains("--predictors is ignored", "--form columns");
   }
 
+  @Test
+  void helpGivesTheSpellingsAndUnitsThatADialogShowsInItsLists() {
+    assertThat(Shell.run("aggregate", "--help").out())
+        .contains("month-of-year: ", "5min: ", "mean-solar: ", "+05:45")
+        .doesNotContain("Africa/");
+    assertThat(Shell.run("sun", "--help").out()).contains("(W/m²).");
+  }
+
   static Stream<String> commands() {
     return Steps.all().stream().map(Step::command);
   }

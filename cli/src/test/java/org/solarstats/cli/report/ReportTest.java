@@ -279,6 +279,19 @@ class ReportTest {
   }
 
   @Test
+  void sunshineThatANetworkDerivedFromRadiationGetsAWarningAtTheRegression() throws IOException {
+    Path file =
+        Path.of(
+            System.getProperty("solarstats.shared", "../shared"), "data", "de-bilt-knmi-daily.txt");
+    assumeTrue(Files.exists(file), "No " + file);
+
+    assertThat(
+            report(file, "--latitude", "52.10", "--longitude", "5.18")
+                .section("sunshine-regression"))
+        .containsPattern("(?s)class=\"cautions\".*?<li>[^<]*KNMI");
+  }
+
+  @Test
   void textbookIntervalsAreNotSaidToAllowForDependence() throws IOException {
     assertThat(report(firstDays(20, List.of(row -> row))).section("sunshine-regression"))
         .contains("the intervals assume independent values")

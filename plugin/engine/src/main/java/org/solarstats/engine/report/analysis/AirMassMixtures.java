@@ -54,7 +54,7 @@ final class AirMassMixtures implements Analysis {
 
     section.conclude(tests, own -> findings(values, own, own.get(0).ofSameStation(components)));
     section.say(
-        "During a short interval, the sun is usually either visible or covered by clouds. The distribution of kt therefore often has one peak for cloudy sky and one for clear sky. A mixture of Beta distributions is fitted by maximum likelihood to the values of kt (%s) in each air-mass class of Assunção, Escobedo and Oliveira (2003). Values between the classes are not used."
+        "During a short interval, the sun is usually either visible or covered by clouds. The distribution of kt therefore often has one peak for cloudy sky and one for clear sky. A mixture of Beta distributions is fitted by maximum likelihood to the values of kt (%s, solar zenith angle below 75°) in each air-mass class of Assunção, Escobedo and Oliveira (2003). Values between the classes are not used."
             .formatted(values));
     section.figure(
         fit.figure(

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.distribution.Parameter;
@@ -97,7 +99,9 @@ enum DailyDistributions implements Analysis {
     section.say(method);
     section.figure(fit.figure("density", title(), ""));
     section.table(
-        "Parameters of the fitted distributions. Values outside the range of a distribution are"
+        "Parameters of the fitted distributions"
+            + (this == IRRADIATION ? ", for irradiation in kWh/m²" : "")
+            + ". Values outside the range of a distribution are"
             + " excluded from its fit. A lower Akaike information criterion (AIC) means a better fit. "
             + section.forEachStation(models, DailyDistributions::lowestAic),
         models,
@@ -121,7 +125,7 @@ enum DailyDistributions implements Analysis {
       findings.add(Statement.of("There are too few complete days to compare the distributions."));
       return findings;
     }
-    String family = familyOf(best).label();
+    String family = nameOf(best);
     findings.add(
         Statement.of(
             "Of the %s compared, the %s distribution is closest to the data (Kolmogorov-Smirnov distance %s)."
@@ -159,8 +163,18 @@ enum DailyDistributions implements Analysis {
     } else if (models.stream().map(row -> row.number("n")).distinct().count() > 1) {
       return "These AIC values cannot be compared, because the fits use different numbers of days.";
     }
-    return "The %s distribution has the lowest AIC."
-        .formatted(familyOf(Collections.min(models, ResultRow.by("aic"))).label());
+    return "%s %s distribution has the lowest AIC."
+        .formatted(
+            models.size() < all.size() ? "Of those with an AIC, the" : "The",
+            nameOf(Collections.min(models, ResultRow.by("aic"))));
+  }
+
+  /** The family within a sentence, where only Beta and the names of people have a capital. */
+  private static String nameOf(ResultRow row) {
+    Family family = familyOf(row);
+    return Set.of(Family.NORMAL, Family.LOGNORMAL, Family.LOGISTIC, Family.GAMMA).contains(family)
+        ? family.label().toLowerCase(Locale.ROOT)
+        : family.label();
   }
 
   private static Family familyOf(ResultRow row) {

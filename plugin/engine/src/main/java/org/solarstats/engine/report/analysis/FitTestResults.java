@@ -36,7 +36,7 @@ final class FitTestResults {
     columns.add(TableColumn.count("n", "n"));
     columns.add(TableColumn.count("Effective n", "n_effective"));
     columns.add(TableColumn.interval("D", DISTANCE, NumberText::index));
-    columns.add(TableColumn.number("p-value", P, NumberText::pValue));
+    columns.add(TableColumn.number("p-value", P, FitTestResults::pValue));
     columns.add(TableColumn.words("Conclusion", FitTestResults::conclusion));
     columns.add(TableColumn.status());
     section.table(
@@ -44,9 +44,9 @@ final class FitTestResults {
             + " D is the Kolmogorov-Smirnov distance, with its confidence interval (CI): the largest"
             + " difference between the fitted and the observed cumulative distribution. It includes"
             + " values outside the range of the model, and is corrected for rounding of the data. A"
-            + " distance above 0.05 is considered large. The p-value is from a bootstrap Cramér-von"
-            + " Mises test, which rejects a model at p ≤ 0.05. Of the n values, successive ones are"
-            + " correlated; the effective n is the equivalent number of independent values.",
+            + " distance below 0.05 is regarded as unimportant in practice. The p-value is from a"
+            + " bootstrap Cramér-von Mises test, which rejects a model at p ≤ 0.05. The n values are"
+            + " autocorrelated, and the effective n is the equivalent number of independent values.",
         tests,
         columns.toArray(TableColumn[]::new));
   }
@@ -61,12 +61,17 @@ final class FitTestResults {
 
   private static String size(Verdict verdict) {
     return switch (verdict) {
-      case GOOD, SMALL -> "D is small";
-      case UNDETECTED -> "D is uncertain";
-      case PERHAPS_SMALL -> "D is probably small";
-      case PROBABLY_MATTERS -> "D is probably large";
-      case MATTERS -> "D is large";
+      case GOOD, SMALL -> "D is below 0.05";
+      case UNDETECTED -> "D may be above 0.05";
+      case PERHAPS_SMALL -> "D is probably below 0.05";
+      case PROBABLY_MATTERS -> "D is probably above 0.05";
+      case MATTERS -> "D is above 0.05";
     };
+  }
+
+  /** A bootstrap of 999 resamples gives no p-value below 0.001. */
+  private static String pValue(double p) {
+    return p <= 0.001 ? "≤ 0.001" : NumberText.pValue(p);
   }
 
   private static boolean isRejected(ResultRow test) {
@@ -125,7 +130,8 @@ final class FitTestResults {
     return Optional.of(
         Statement.of(
             "%s is %srejected (Cramér-von Mises test, %s)."
-                .formatted(model, isRejected(test) ? "" : "not ", Prose.pValue(test.number(P))),
+                .formatted(
+                    model, isRejected(test) ? "" : "not ", Prose.pValue(pValue(test.number(P)))),
             ReportedQuantity.CVM_P.is(test.number(P)).in(group)));
   }
 

@@ -65,7 +65,7 @@ record MonthlyBetas(String column, String quantity, String definition) implement
     section.conclude(tests, own -> findings(values, own, own.get(0).ofSameStation(models)));
     section.say(
         definition
-            + "For each calendar month, one Beta distribution is fitted by maximum likelihood to the values of %s (%s%s). The report’s folder also has the estimates of Bashahu and Ntirandekura’s method (moments of ten bins), in the files with “binned” in their names."
+            + "For each calendar month, one Beta distribution is fitted by maximum likelihood to the values of %s (%s%s). If the report is saved in a folder, the files named “binned” also give the estimates by the method of Bashahu and Ntirandekura (moments of ten bins)."
                 .formatted(
                     column,
                     values,
@@ -77,7 +77,7 @@ record MonthlyBetas(String column, String quantity, String definition) implement
             section.forEachStation(
                 tests, own -> FitTestResults.worst(own, MonthlyMeans.MONTH.text()))));
     section.table(
-        "Sample statistics of %s and shape parameters α and β of the fitted Beta distributions. The confidence intervals (CI) account for autocorrelation. Values outside the range of 0 to 1 are excluded from the fit."
+        "Sample statistics of %s and shape parameters α and β of the fitted Beta distributions. The confidence intervals (CI) account for autocorrelation. Values that do not lie strictly between 0 and 1 are excluded, also from the mean."
             .formatted(column),
         models,
         MonthlyMeans.MONTH,

@@ -108,7 +108,8 @@ final class MonthlyMeans implements Analysis {
     return List.of(
         range,
         Statement.of(
-            "The mean annual global irradiation is %s kWh/m².".formatted(NumberText.count(year)),
+            "The mean annual global irradiation, summed over the 12 monthly means, is %s kWh/m²."
+                .formatted(NumberText.count(year)),
             ReportedQuantity.ANNUAL_IRRADIATION.is(year)));
   }
 

@@ -31,9 +31,10 @@ final class QualityControl implements Analysis {
           "rare",
           new RowTest("Extremely rare limits", "%s outside the extremely rare limits"),
           "closure",
-          new RowTest("Closure", "a GHI that differs from the sum of its beam and diffuse parts"),
+          new RowTest(
+              "Closure", "a GHI value that differs from the sum of its beam and diffuse parts"),
           "diffuse-ratio",
-          new RowTest("Diffuse ratio", "a DHI that exceeds the GHI"),
+          new RowTest("Diffuse ratio", "a DHI value that exceeds the GHI"),
           "stuck",
           new RowTest("Constant values", "%s that stays constant for too long"),
           OVERALL,
@@ -98,9 +99,9 @@ final class QualityControl implements Analysis {
         TableColumn.words("Explanation", row -> row.text("message")));
     section.table(
         "Number of rows that passed and failed each test. The limits are those of the Baseline"
-            + " Surface Radiation Network (BSRN). A row is not testable if a value is missing or if"
-            + " the test does not apply to it, for example at night. Small negative values at night,"
-            + " which are common with pyranometers, fail the lower limits but affect no index.",
+            + " Surface Radiation Network (BSRN). A row is not testable if a value is missing, or if"
+            + " the test does not apply at its solar elevation or time step. Pyranometers often read"
+            + " below −2 W/m² at night, which is the lower of the extremely rare limits.",
         tests,
         TableColumn.words("Test", row -> testOf(row).name()),
         TableColumn.words("Measurements", QualityControl::measurements),
@@ -148,30 +149,18 @@ final class QualityControl implements Analysis {
     if (tested(all) == 0) {
       return List.of(Statement.of("The quality tests could not be applied to any row."));
     } else if (all.number(FAILED) == 0) {
-      return List.of(
-          counts(
-              "No row failed a quality test (%s tested)."
-                  .formatted(NumberText.counted(tested(all), "row")),
-              all,
-              "day and night"));
+      return List.of(counts("", all, "day and night"));
     }
     List<Statement> statements = new ArrayList<>();
     if (tested(byDay) > 0) {
-      statements.add(
-          counts(
-              "In daytime, %s of %s (%s) failed a quality test."
-                  .formatted(
-                      NumberText.count(byDay.number(FAILED)),
-                      NumberText.counted(tested(byDay), "row"),
-                      NumberText.percent(byDay.number(SHARE))),
-              byDay,
-              "daytime"));
+      statements.add(counts("In daytime, ", byDay, "daytime"));
     }
     double atNight = all.number(FAILED) - byDay.number(FAILED);
     if (atNight > 0) {
       statements.add(
           Statement.of(
-              "At night, %s failed a quality test.".formatted(NumberText.counted(atNight, "row")),
+              "At night, %s failed; the usual cause is a small negative offset of the sensor."
+                  .formatted(NumberText.counted(atNight, "row")),
               ReportedQuantity.FAILED_ROWS.is(atNight).in("night")));
     }
     tests.stream()
@@ -181,9 +170,18 @@ final class QualityControl implements Analysis {
     return statements;
   }
 
-  private static Statement counts(String sentence, ResultRow test, String group) {
+  private static Statement counts(String start, ResultRow test, String group) {
+    String rows = NumberText.counted(tested(test), "tested row");
     return Statement.of(
-        sentence,
+        test.number(FAILED) == 0
+            ? "%s of the %s failed a quality test."
+                .formatted(start.isEmpty() ? "None" : start + "none", rows)
+            : "%s%s of the %s (%s) failed a quality test."
+                .formatted(
+                    start,
+                    NumberText.count(test.number(FAILED)),
+                    rows,
+                    NumberText.percent(test.number(SHARE))),
         ReportedQuantity.TESTED_ROWS.is(tested(test)).in(group),
         ReportedQuantity.FAILED_ROWS.is(test.number(FAILED)).in(group),
         ReportedQuantity.FAILED_PERCENT.is(100 * test.number(SHARE)).in(group));
@@ -193,7 +191,7 @@ final class QualityControl implements Analysis {
     return Statement.of(
         "The most frequent failure is %s (%s)."
             .formatted(
-                testOf(test).failure().replace("%s", "a " + measurements(test)),
+                testOf(test).failure().replace("%s", "a " + measurements(test) + " value"),
                 NumberText.counted(test.number(FAILED), "row")),
         ReportedQuantity.MOST_FREQUENT_FAILURE_ROWS
             .is(test.number(FAILED))

@@ -28,7 +28,7 @@ public final class ReaderConclusions {
       Map.of(
           "format", "File format",
           "zone", "Time zone",
-          "time label", "Position of the timestamp",
+          "time label", "Position of the file’s timestamps in their interval",
           "interval", "Time step",
           "column", "Columns",
           "unit", "Units",

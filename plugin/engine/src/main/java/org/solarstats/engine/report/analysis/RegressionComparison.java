@@ -36,9 +36,9 @@ final class RegressionComparison {
   private static final Map<String, String> TERMS =
       Map.of(
           "intercept", "Intercept",
-          "sunshine_fraction", "S/S₀",
-          "sunshine_fraction^2", "(S/S₀)²",
-          "sunshine_fraction^3", "(S/S₀)³",
+          "sunshine_fraction", "n/N",
+          "sunshine_fraction^2", "(n/N)²",
+          "sunshine_fraction^3", "(n/N)³",
           "t_max", "Tmax",
           "(t_max+t_min)/2", "(Tmax + Tmin)/2",
           "sqrt(t_max-t_min)", "√ΔT",
@@ -117,7 +117,8 @@ final class RegressionComparison {
     } else if (p > SIGNIFICANCE) {
       findings.add(
           Statement.of(
-              "The slope is not significantly different from zero (%s).".formatted(Prose.pValue(p)),
+              "The slope is not significantly different from zero (%s)."
+                  .formatted(Prose.pValue(NumberText.pValue(p))),
               ReportedQuantity.SLOPE_P.is(p)));
     }
     return findings;
@@ -139,7 +140,7 @@ final class RegressionComparison {
     values.add(ReportedQuantity.R2.is(summary.number("r2")));
     values.add(ReportedQuantity.N.is(summary.number("n")));
     return new Statement(
-        "%s is kt = %s %s, where %s is %s (R² = %s, %s)."
+        "%s is kt = %s %s, where %s is %s (R² = %s; %s)."
             .formatted(
                 line.name(),
                 numbers,
@@ -171,7 +172,7 @@ final class RegressionComparison {
             + section.forEachStation(summaries, this::best),
         summaries,
         form,
-        TableColumn.count("n", "n"),
+        TableColumn.count(Prose.capitalized(period) + "s", "n"),
         TableColumn.decimals("R² of kt", "r2", 3),
         TableColumn.decimals("RMSE of kt", "rmse", 4),
         TableColumn.decimals("MBE of H (MJ/m²)", "radiation_mbe", 3),

@@ -58,14 +58,14 @@ final class SiteAndData implements Analysis {
             + " irradiance, both on a horizontal surface. It depends on the site and the time, so"
             + " check these first.");
     section.table(
-        "Site and period of the record. Each timestamp is the start of its interval, and is shown"
-            + " with its offset from UTC.",
+        "Site and period of the record. The table gives the start of the first and of the last"
+            + " interval, with the offset from UTC.",
         stations,
         TableColumn.words("Latitude", row -> degrees(row.number(Names.LATITUDE), "N", "S")),
         TableColumn.words("Longitude", row -> degrees(row.number(Names.LONGITUDE), "E", "W")),
         TableColumn.count("Altitude (m)", Names.ALTITUDE),
-        TableColumn.words("First timestamp", row -> time(row.text("first"))),
-        TableColumn.words("Last timestamp", row -> time(row.text("last"))),
+        TableColumn.words("First interval", row -> time(row.text("first"))),
+        TableColumn.words("Last interval", row -> time(row.text("last"))),
         TableColumn.words("Time step", row -> NumberText.step(row.number(RecordInventory.STEP))),
         TableColumn.count("Rows", RecordInventory.ROWS));
     List<String> columns =

@@ -47,15 +47,15 @@ final class SunshineRegression implements Analysis {
     fits.conclude(
         new StraightLine(
             "The Ångström-Prescott equation",
-            "S/S₀",
+            "n/N",
             "the sunshine fraction",
             ReportedQuantity.SUNSHINE_SLOPE));
     section.say(
-        "The Ångström-Prescott equation estimates the clearness index kt from the sunshine fraction, which is the sunshine duration S divided by the day length S₀. The linear equation and its quadratic and cubic extensions are fitted to %s by least squares."
+        "The Ångström-Prescott equation estimates the clearness index kt from the sunshine fraction, which is the sunshine duration n divided by the day length N. The linear equation and its quadratic and cubic extensions are fitted to %s by least squares."
             .formatted(means));
     if (!record.has(Names.SUNSHINE)) {
       section.say(
-          "The record has no sunshine duration, so S is taken as the time with a direct normal"
+          "The record has no sunshine duration, so n is taken as the time with a direct normal"
               + " irradiance above 120 W/m². Data from a sunshine recorder may give other"
               + " coefficients.");
     }

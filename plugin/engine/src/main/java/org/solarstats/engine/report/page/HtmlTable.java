@@ -30,7 +30,7 @@ final class HtmlTable {
     String cut =
         rows.size() == all.size()
             ? ""
-            : " The table shows the first %s of %s. The CSV files in the report’s folder contain all rows."
+            : " The table shows the first %s of %s. If the report is saved in a folder, its CSV files contain all rows."
                 .formatted(MOST_ROWS, NumberText.counted(all.size(), "row"));
     StringBuilder html = new StringBuilder("<p class=\"caption\">");
     html.append(escape(caption + cut)).append("</p>\n<div class=\"table\"><table>\n<thead><tr>");

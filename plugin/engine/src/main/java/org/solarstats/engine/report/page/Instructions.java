@@ -14,6 +14,6 @@ public interface Instructions {
   /** A step within a sentence: "the Beta Fitter node". */
   String name(Step step);
 
-  /** A text, or its HTML, with settings named as this tool names them. */
+  /** A text with settings named as this tool names them. */
   String adapt(String text);
 }

@@ -6,19 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.solarstats.engine.settings.Option;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.TextList;
-import org.solarstats.engine.settings.Widget;
 import org.solarstats.engine.step.Step;
 
 /** The KNIME nodes that reproduce results, with their settings as the dialogs name them. */
 public final class NodeInstructions implements Instructions {
-  /** The engine names a setting as {@code 'Latitude' (--latitude)}, and a dialog has no flags. */
-  private static final Pattern FLAG = Pattern.compile("(?<='|&#39;) \\(--[a-z0-9-]+\\)");
-
   @Override
   public String heading() {
     return "Nodes that reproduce these results";
@@ -31,7 +25,7 @@ public final class NodeInstructions implements Instructions {
 
   @Override
   public String adapt(String text) {
-    return FLAG.matcher(text).replaceAll("");
+    return Setting.withoutFlags(text);
   }
 
   /** A row for each node. Procedures that begin alike share their first nodes. */
@@ -71,28 +65,18 @@ public final class NodeInstructions implements Instructions {
   }
 
   private static String settings(StepCall call) {
-    List<String> lines = new ArrayList<>();
-    call.texts()
-        .forEach(
-            (key, text) -> {
-              Setting<?> setting = call.setting(key);
-              lines.add(
-                  escape(
-                      setting.title()
-                          + (setting.advanced() ? " (advanced setting): " : ": ")
-                          + label(setting.widget(), text)));
-            });
-    return lines.isEmpty() ? "Defaults" : String.join("<br>", lines);
+    return call.texts().isEmpty()
+        ? "Defaults"
+        : call.texts().entrySet().stream()
+            .map(given -> escape(line(call.setting(given.getKey()), given.getValue())))
+            .collect(Collectors.joining("<br>"));
   }
 
-  private static String label(Widget widget, String text) {
-    List<String> items = TextList.split(text);
-    if (widget instanceof Widget.Choice choice) {
-      return choice.options().stream()
-          .filter(option -> items.contains(option.spelling()))
-          .map(Option::label)
-          .collect(Collectors.joining("; "));
-    }
-    return String.join(", ", items);
+  private static String line(Setting<?> setting, String text) {
+    return setting.title()
+        + (setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")")
+        + ": "
+        + TextList.split(text).stream().map(setting::labelOf).collect(Collectors.joining(", "))
+        + (setting.advanced() ? " (an advanced setting)" : "");
   }
 }

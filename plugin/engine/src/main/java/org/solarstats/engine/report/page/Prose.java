@@ -1,7 +1,6 @@
 package org.solarstats.engine.report.page;
 
 import java.util.List;
-import org.solarstats.engine.text.NumberText;
 
 /** Parts of the report's sentences. */
 public final class Prose {
@@ -19,9 +18,8 @@ public final class Prose {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  /** "p = 0.012" or "p < 0.001". */
-  public static String pValue(double p) {
-    String rounded = NumberText.pValue(p);
-    return rounded.startsWith("<") ? "p " + rounded : "p = " + rounded;
+  /** "p = 0.012", from "0.012", or "p < 0.001". */
+  public static String pValue(String rounded) {
+    return Character.isDigit(rounded.charAt(0)) ? "p = " + rounded : "p " + rounded;
   }
 }

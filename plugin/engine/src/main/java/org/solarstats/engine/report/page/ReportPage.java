@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.solarstats.engine.figure.Html;
@@ -50,12 +51,13 @@ public final class ReportPage {
       summary{cursor:pointer}
       .files a{margin-right:6px;white-space:nowrap}
       pre{margin:6px 0;padding:8px 10px;background:#f5f7f8;color:#1d2329;white-space:pre-wrap}
-      @media(max-width:600px){dl{display:block}dd{margin-bottom:8px}}
+      @media(max-width:760px){dl{display:block}dd{margin-bottom:8px}}
       @media print{h2{break-after:avoid}.table{break-inside:avoid}}
       """;
 
   private static final String HEADER = "<header><p>SolarStats report</p>";
   private static final Pattern FILE_LINK = Pattern.compile("<a href=\"([^#\"]+)\">\\1</a>");
+  private static final Pattern TEXT = Pattern.compile("(?<=>)[^<]+");
   private static final int MOST_NAMES = 3;
 
   private final String title;
@@ -142,7 +144,13 @@ public final class ReportPage {
           .append(list(notes))
           .append("</section>\n");
     }
-    return Html.page(title + " – SolarStats report", STYLE, instructions.adapt(html.toString()));
+    return Html.page(title + " – SolarStats report", STYLE, adapted(html.toString()));
+  }
+
+  /** Steps' messages reach the page in many places, so every text between two tags is adapted. */
+  private String adapted(String html) {
+    return TEXT.matcher(html)
+        .replaceAll(text -> Matcher.quoteReplacement(instructions.adapt(text.group())));
   }
 
   private String warnings(List<String> warnings, boolean linked) {

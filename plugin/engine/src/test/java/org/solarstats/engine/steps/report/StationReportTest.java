@@ -51,7 +51,7 @@ class StationReportTest {
     assertThat(report.values("sunshine-regression", "sunshine_slope").get(0))
         .isCloseTo(0.5, within(1e-9));
     assertThat(report.rows("sunshine-regression").get(0).text("sentence"))
-        .contains("kt = 0.250 + 0.500 S/S₀");
+        .contains("kt = 0.250 + 0.500 n/N");
     assertThat(report.findings().texts("station")).containsOnly("A");
     assertThat(ResultRow.allOf(report.findings()))
         .allSatisfy(row -> assertThat(report.page()).contains(Html.escape(row.text("sentence"))));
