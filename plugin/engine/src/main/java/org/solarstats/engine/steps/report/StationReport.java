@@ -93,19 +93,6 @@ public final class StationReport implements Step {
   }
 
   @Override
-  public List<String> keywords() {
-    return List.of(
-        "summary",
-        "overview",
-        "HTML",
-        "solar resource",
-        "monthly means",
-        "annual irradiation",
-        "clearness index",
-        "Angstrom");
-  }
-
-  @Override
   public List<Port> inputs() {
     return List.of(
         Port.table("table", "Station table", "The first table of the Station Data Reader."),
