@@ -7,8 +7,10 @@
   </extension>
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.StationDataReaderNodeFactory"/>
-    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.StationReportNodeFactory"
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.StationTableBuilderNodeFactory"
           after="org.solarstats.nodes.StationDataReaderNodeFactory"/>
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.StationReportNodeFactory"
+          after="org.solarstats.nodes.StationTableBuilderNodeFactory"/>
     <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.IrradianceAggregatorNodeFactory"
           after="org.solarstats.nodes.StationReportNodeFactory"/>
     <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.ExtraterrestrialIrradianceNodeFactory"

@@ -51,7 +51,7 @@ final class Chain {
         if (command.out().isPresent()) {
           writeAll(command, outcome, folders.get(folders.size() - 1));
         }
-        if (command.step().command().equals("read")) {
+        if (List.of("read", "station").contains(command.step().command())) {
           reading = Optional.of(outcome.tables().get(1));
         }
         handed = List.of(ReadAhead.of(outcome.tables().get(0), monitor));

@@ -12,7 +12,7 @@ class EmptyTablesTest {
   void everyNodeWithAnInputExecutesOnAnEmptyTable() throws Exception {
     try (Workflow workflow = Workflow.create("empty")) {
       Node station = workflow.add(Tables.station(0));
-      Node aggregate = workflow.add("aggregate", station);
+      Node aggregate = workflow.add("aggregate", workflow.add("station", station));
       Node quality = workflow.add("quality", station);
       Node index = workflow.add("index", workflow.add("sun", station)).set("derive-missing=true");
       Node beta = workflow.add("beta", index).set("by=month");

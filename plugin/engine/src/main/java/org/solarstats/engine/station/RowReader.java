@@ -11,6 +11,7 @@ import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.station.grid.DataRows;
 import org.solarstats.engine.station.grid.DecimalMark;
+import org.solarstats.engine.station.grid.Grid;
 import org.solarstats.engine.station.grid.RowCells;
 import org.solarstats.engine.station.grid.TextPool;
 import org.solarstats.engine.station.layout.FileLayout;
@@ -27,6 +28,7 @@ import org.solarstats.engine.station.store.RowBlocks;
 import org.solarstats.engine.station.store.StationSeries;
 import org.solarstats.engine.station.time.DateOrder;
 import org.solarstats.engine.station.time.MonthNames;
+import org.solarstats.engine.station.time.SpreadsheetDates;
 import org.solarstats.engine.station.time.StationClock;
 import org.solarstats.engine.station.time.TimeColumns;
 import org.solarstats.engine.station.time.TimeLabel;
@@ -41,6 +43,9 @@ import org.solarstats.engine.table.Field;
 final class RowReader {
 
   private static final int ROWS_BETWEEN_REPORTS = 1 << 16;
+
+  /** Two days of minutes. */
+  private static final int ROWS_OF_AN_EXCERPT = 2880;
 
   private record Value(int slot, ValueReader reader) {}
 
@@ -58,16 +63,31 @@ final class RowReader {
   private final LineCount textLines;
   private final LineCount unstamped;
   private final LineCount shortRows;
+  private final LineCount badRows;
+  private final boolean skipsBadRows;
+  private final SpreadsheetDates conversions;
+  private final Settings settings;
   private long latestInYear = Long.MIN_VALUE;
   private long latest = Long.MIN_VALUE;
   private boolean footer;
 
-  RowReader(FileLayout layout, DecimalMark mark, Settings settings, ParsedRows intake) {
+  RowReader(
+      FileLayout layout, DateOrder order, DecimalMark mark, Settings settings, ParsedRows intake) {
     this.layout = layout;
     this.source = layout.source();
     this.intake = intake;
     this.sites = new SiteReader(layout, settings, intake);
-    this.parser = new TimestampParser(layout.dateOrder.orElse(DateOrder.DMY));
+    this.settings = settings;
+    this.conversions =
+        new SpreadsheetDates(settings.get(ReaderSettings.SWAPPED_DATES).orElse(false));
+    this.parser = new TimestampParser(order, conversions);
+    this.skipsBadRows = settings.get(ReaderSettings.SKIP_BAD_ROWS);
+    stamp.convertBuddhistYearsFrom(
+        settings
+            .get(ReaderSettings.BUDDHIST_YEARS)
+            .map(all -> all ? 0 : Integer.MAX_VALUE)
+            .orElse(Timestamp.FIRST_BUDDHIST_YEAR));
+    layout.time.restart();
     this.row = new double[intake.spool.width()];
     Arrays.fill(row, Double.NaN);
     ReaderMessages findings = intake.findings;
@@ -80,12 +100,9 @@ final class RowReader {
       if (channel != null) {
         numbers.add(
             new Value(
-                slot, new ValueReader(quantity.column(), channel, layout, mark, words, findings)));
-      } else {
-        findings.add(
-            Item.WARNING,
-            "Files without a column for " + quantity.column() + ", where it is missing",
-            1);
+                slot,
+                new ValueReader(quantity.column(), channel, layout, mark, words, findings)
+                    .of(quantity, layout.guessed.contains(quantity) && !quantity.isRadiation())));
       }
       slot++;
     }
@@ -107,22 +124,29 @@ final class RowReader {
         findings.tally(Item.SET_ASIDE, "lines of text, such as footers and repeated headers");
     this.unstamped =
         findings.tally(
-            Item.WARNING, "Rows with values but no stamp, such as totals, are set aside");
+            Item.WARNING, "Rows with values but no timestamp, such as totals, were skipped");
     this.shortRows =
-        findings.tally(Item.WARNING, "Rows that end early have the rest taken as missing");
+        findings.tally(Item.WARNING, "Rows with too few cells were completed with missing values");
+    this.badRows = findings.tally(Item.WARNING, "Unreadable rows were skipped");
   }
 
   void read(Monitor monitor, DoubleConsumer progress) {
     boolean terminated = true;
     try (DataRows body = new DataRows(layout.grid, monitor)) {
       RowCells cells = body.cells();
-      for (long count = 1; body.next(); count++) {
+      for (long count = 1;
+          (count <= ROWS_OF_AN_EXCERPT || !intake.isExcerpt) && body.next();
+          count++) {
         readRow(body, cells);
         terminated = cells.isTerminated();
         if (count % ROWS_BETWEEN_REPORTS == 0) {
           progress.accept(body.share());
         }
       }
+    }
+    reportDates();
+    if (intake.isExcerpt) {
+      return;
     }
     for (SiteReader.Stream stream : sites.streams()) {
       if (stream.clock() != null) {
@@ -136,35 +160,82 @@ final class RowReader {
         throw new InputException(problem + ", so it is truncated. Copy or download it again.");
       }
       intake.findings.add(
-          Item.WARNING, problem + ". Unless it is meant as an excerpt, it is truncated.");
+          Item.WARNING, problem + ". It is truncated, unless it is meant to be an excerpt.");
+    }
+  }
+
+  private void reportDates() {
+    if (conversions.appearSwapped() && settings.get(ReaderSettings.SWAPPED_DATES).isEmpty()) {
+      intake.findings.askFirst(
+          source,
+          "The dates up to the 12th of each month were converted by a spreadsheet, and the later ones are text. This happens when a spreadsheet swaps day and month. To reverse this, set %s. If the dates are right, set %s."
+              .formatted(
+                  ReaderSettings.SWAPPED_DATES.to("yes"), ReaderSettings.SWAPPED_DATES.to("no")));
+    }
+    if (stamp.buddhistYear() > 0 && settings.get(ReaderSettings.BUDDHIST_YEARS).isEmpty()) {
+      intake.findings.add(
+          Item.WARNING,
+          "Years such as %s were taken to be in the Buddhist Era, and 543 was subtracted. Set %s to confirm or change this."
+              .formatted(stamp.buddhistYear(), ReaderSettings.BUDDHIST_YEARS));
     }
   }
 
   private void readRow(DataRows body, RowCells cells) {
-    if (cells.isTotals()) {
-      footer = true;
-      unstamped.add(source, cells.line());
+    try {
+      if (!parse(body, cells)) {
+        return;
+      }
+    } catch (InputException e) {
+      skipOrRefuse(e, cells);
       return;
-    } else if (!layout.time.read(cells, parser, stamp)) {
-      setAside(cells);
-      return;
-    } else if (body.fit()) {
-      shortRows.add(source, cells.line());
     }
-    footer = false;
     SiteReader.Stream stream = sites.read(cells, row);
-    place(stream, cells.line());
-    if (layout.intervalColumn >= 0) {
-      row[RowBlocks.INTERVAL] = interval(cells);
-    }
-    for (Value value : values) {
-      row[value.slot()] = value.reader().read(cells);
+    try {
+      place(stream, cells.line());
+    } catch (InputException e) {
+      skipOrRefuse(e, cells);
+      return;
     }
     for (Text text : texts) {
       String cell = text.texts().of(cells, text.column());
       row[text.slot()] = TextPool.isMissing(cell) ? Double.NaN : intake.numberOf(cell);
     }
     intake.spool.add(row);
+  }
+
+  /** False for a line that is not a row of data. */
+  private boolean parse(DataRows body, RowCells cells) {
+    if (cells.isTotals()) {
+      footer = true;
+      unstamped.add(source, cells.line());
+      return false;
+    } else if (!layout.time.read(cells, parser, stamp)) {
+      setAside(cells);
+      return false;
+    } else if (body.fit()) {
+      shortRows.add(source, cells.line());
+    }
+    footer = false;
+    if (layout.intervalColumn >= 0) {
+      row[RowBlocks.INTERVAL] = interval(cells);
+    }
+    for (Value value : values) {
+      row[value.slot()] = value.reader().read(cells);
+    }
+    return true;
+  }
+
+  private void skipOrRefuse(InputException fault, RowCells cells) {
+    if (!skipsBadRows) {
+      throw new InputException(
+          "%s The row was split as [%s]. To read the other rows without it, set %s."
+              .formatted(
+                  fault.getMessage(),
+                  Grid.shown(cells.texts()),
+                  ReaderSettings.SKIP_BAD_ROWS.to("skip")),
+          fault);
+    }
+    badRows.add(source, cells.line());
   }
 
   private void place(SiteReader.Stream stream, long line) {
@@ -187,11 +258,13 @@ final class RowReader {
         throw source.fault(line, String.valueOf(e.getMessage()));
       }
     }
-    series.rows++;
+    series.count(instant);
     series.hasTimes |= stamp.hasTime() || layout.datesAreMidnights;
     series.hasHour24 |= stamp.isHour24();
     series.hasMonthsOnly = stamp.isMonth();
     series.hasTimesBesideMidnight = series.hasTimesBesideMidnight || shown % Millis.DAY != 0;
+    series.hasTimesBesideNoon =
+        series.hasTimesBesideNoon || Math.floorMod(shown, Millis.DAY) != Millis.DAY / 2;
     latest = Math.max(latest, shown);
     long order = instant;
     if (layout.ending.isPresent()) {
@@ -222,7 +295,7 @@ final class RowReader {
     if (!(seconds >= 0 && seconds <= 366 * 86_400)) {
       throw source.fault(
           cells.line(),
-          "the interval is %s, but it must be seconds from 0 to a year. Correct it, or set %s."
+          "the interval is %s, but it must be a number of seconds from zero to one year. Correct it, or set %s."
               .formatted(cells.shown(layout.intervalColumn), TimeSettings.INTERVAL));
     }
     return seconds;
@@ -254,18 +327,17 @@ final class RowReader {
     if (cut && (stampLike || (text.isEmpty() && cells.count() > 1))) {
       throw source.fault(
           cells.line(),
-          "the file ends within a row, so it seems truncated. Copy it again, or delete that line.");
+          "the file ends within a row, so it appears to be truncated. Copy it again, or delete that line.");
     } else if (stampLike) {
-      String order =
-          parser.neededOrder() ? " in the order " + layout.dateOrder.orElse(DateOrder.DMY) : "";
+      String order = parser.neededOrder() ? " in the order " + parser.order() : "";
       throw source.fault(
           cells.line(),
-          "%s is not a date and time%s. Correct it, or check %s%s."
+          "%s is not a valid date and time%s. Correct it, or check %s and %s."
               .formatted(
                   RowCells.shown(text),
                   order,
                   ReaderSettings.TIME_COLUMN,
-                  order.isEmpty() ? "" : " and " + ReaderSettings.DATE_ORDER));
+                  order.isEmpty() ? ReaderSettings.TIME_FORMAT : ReaderSettings.DATE_ORDER));
     }
     footer = true;
     (hasValues ? unstamped : textLines).add(source, cells.line());

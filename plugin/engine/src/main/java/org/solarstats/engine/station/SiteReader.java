@@ -11,6 +11,7 @@ import org.solarstats.engine.station.layout.Coordinate;
 import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.ReaderSettings;
 import org.solarstats.engine.station.quantity.MissingCodes;
+import org.solarstats.engine.station.source.LineCount;
 import org.solarstats.engine.station.store.ParsedRows;
 import org.solarstats.engine.station.store.ReaderMessages.Item;
 import org.solarstats.engine.station.store.RowBlocks;
@@ -34,12 +35,16 @@ final class SiteReader {
   private final int[] columns = new int[COORDINATES.length];
   private final TextPool codes = new TextPool();
   private final Map<String, Stream> streams = new HashMap<>();
+  private final LineCount unnamed;
   private String code = "";
   private @Nullable Stream stream;
 
   SiteReader(FileLayout layout, Settings settings, ParsedRows intake) {
     this.layout = layout;
     this.intake = intake;
+    this.unnamed =
+        intake.findings.tally(
+            Item.REMARK, "Rows with a blank station were assigned to the station above them");
     this.givenName = settings.get(ReaderSettings.STATION);
     for (int i = 0; i < COORDINATES.length; i++) {
       Coordinate coordinate = COORDINATES[i];
@@ -49,7 +54,7 @@ final class SiteReader {
       if (coordinate != Coordinate.ALTITUDE && Math.abs(given[i] - stated) > 0.1) {
         intake.findings.add(
             Item.WARNING,
-            "%s is %s and is used, but the file says %s."
+            "%s is set to %s, but the file indicates %s. The setting is used."
                 .formatted(
                     ReaderSettings.of(coordinate),
                     NumberColumn.format(given[i]),
@@ -61,9 +66,15 @@ final class SiteReader {
   /** Puts the site into a row of the spool, and gives the row's stream. */
   Stream read(RowCells cells, double[] row) {
     String next = layout.stationColumn < 0 ? "" : codes.of(cells, layout.stationColumn);
+    // A station that is named only in its first row also has its site only there.
+    boolean continued = next.isEmpty() && !code.isEmpty();
+    if (continued) {
+      next = code;
+      unnamed.add(layout.source(), cells.line());
+    }
     boolean moved = false;
     for (int i = 0; i < columns.length; i++) {
-      if (columns[i] >= 0) {
+      if (columns[i] >= 0 && !(continued && cells.isEmpty(columns[i]))) {
         double value = inColumn(COORDINATES[i], cells, columns[i]);
         moved |= i < 2 && value != row[RowBlocks.SITE + i];
         row[RowBlocks.SITE + i] = value;
@@ -100,18 +111,32 @@ final class SiteReader {
     if (!streams.isEmpty() && (oneSite || !Double.isNaN(given[0]) || !Double.isNaN(given[1]))) {
       intake.findings.add(
           Item.WARNING,
-          "Several stations are given one site. Where they lie apart, give the file columns named"
-              + " latitude and longitude, and leave those settings empty.");
+          "Several stations have been given the same location. If they lie apart, add columns named latitude and longitude, and clear those settings.");
     }
     StationSeries series = intake.newSeries(givenName.isEmpty() ? name : givenName, layout);
     double altitude = row[RowBlocks.SITE + 2];
-    intake.findings.add(
-        Item.STATION,
-        (series.station.name.equals(coordinates(row)) ? "" : series.station.name + " at ")
-            + coordinates(row)
-            + (Double.isNaN(altitude)
-                ? ", altitude not given"
-                : ", " + NumberColumn.format(altitude) + " m"));
+    if (!layout.lacksSite) {
+      intake.findings.add(
+          Item.STATION,
+          (series.station.name.equals(coordinates(row)) ? "" : series.station.name + " at ")
+              + coordinates(row)
+              + (Double.isNaN(altitude)
+                  ? ", altitude not given"
+                  : ", " + NumberColumn.format(altitude) + " m"));
+      intake.findings.detect(ReaderSettings.STATION, series.station.name);
+      for (int i = 0; i < COORDINATES.length; i++) {
+        double value = row[RowBlocks.SITE + i];
+        intake.findings.detect(
+            ReaderSettings.of(COORDINATES[i]),
+            columns[i] >= 0
+                ? "column " + layout.grid.names().get(columns[i])
+                : Double.isNaN(value) ? "not stated" : NumberColumn.format(value));
+      }
+    } else {
+      for (Coordinate coordinate : COORDINATES) {
+        intake.findings.detect(ReaderSettings.of(coordinate), "not stated");
+      }
+    }
     return new Stream(
         series,
         layout.zone.filter(ClockZone.Civil.class::isInstance).map(StationClock::new).orElse(null));
@@ -158,7 +183,7 @@ final class SiteReader {
         .source()
         .fault(
             cells.line(),
-            "column %s holds %s, but the %s must be a decimal number %s. Correct it, or set %s."
+            "column %s contains %s, but the %s must be a decimal number %s. Correct it, or set %s."
                 .formatted(
                     RowCells.shown(layout.grid.names().get(column)),
                     cells.shown(column),

@@ -1,19 +1,17 @@
 package org.solarstats.engine.station;
 
 import java.util.EnumSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.station.format.PlainTable;
 import org.solarstats.engine.station.grid.DecimalMark;
 import org.solarstats.engine.station.grid.DecimalMarkDetector;
-import org.solarstats.engine.station.grid.Grid;
 import org.solarstats.engine.station.layout.DateOrderDetector;
 import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.ReaderSettings;
@@ -21,14 +19,16 @@ import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.station.store.ParsedRows;
 import org.solarstats.engine.station.store.ReaderMessages;
 import org.solarstats.engine.station.store.ReaderMessages.Item;
+import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.DateOrder;
 import org.solarstats.engine.station.time.TimeColumns;
 import org.solarstats.engine.station.time.TimeLabel;
 import org.solarstats.engine.station.time.TimeSettings;
+import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.NumberColumn;
 
-/** Reads one source after another: settles how each writes its dates and numbers, and says so. */
+/** Reads one source after another, once it has settled how each writes its dates and numbers. */
 final class SourceReader {
   private final Settings settings;
   private final ParsedRows intake;
@@ -41,23 +41,31 @@ final class SourceReader {
     this.intake = intake;
     this.findings = intake.findings;
     this.monitor = monitor;
+    intake.accumulated = settings.get(ReaderSettings.ACCUMULATED);
   }
 
   /**
-   * Reads a source, unless the order of its dates is in doubt: then the question is given back.
+   * Reads a source, unless it is better read later.
    *
-   * @param byOthers whether an order that all other sources agree on settles the doubt
+   * @param mayWait whether other sources may still settle an ambiguous order of day and month
    */
-  Optional<InputException> read(FileLayout layout, boolean byOthers, DoubleConsumer progress) {
+  boolean read(FileLayout layout, boolean mayWait, DoubleConsumer progress) {
+    layout.questions.forEach(question -> findings.ask(layout.source(), question));
     layout.dateOrder = settings.get(ReaderSettings.DATE_ORDER).or(() -> layout.dateOrder);
-    if (layout.dateOrder.isEmpty() && layout.time.has(TimeColumns.Part.STAMP)) {
+    DateOrder order = layout.dateOrder.orElse(DateOrder.DMY);
+    if (layout.dateOrder.isEmpty()
+        && layout.time.has(TimeColumns.Part.STAMP)
+        && layout.time.pattern().isEmpty()) {
       DateOrderDetector survey = new DateOrderDetector(layout, monitor);
-      if (survey.doubt().isPresent() && !(byOthers && orders.size() == 1)) {
-        return survey.doubt();
+      if (survey.doubt().isPresent() && mayWait) {
+        return false;
+      } else if (survey.doubt().isPresent() && orders.size() != 1) {
+        askUnlessExcerpt(layout, survey.doubt().get());
       } else if (survey.isNeeded()) {
         survey.order().ifPresent(orders::add);
         layout.dateOrder = survey.order().or(() -> orders.stream().findFirst());
       }
+      order = layout.dateOrder.orElse(survey.likeliest());
     }
     overrule(layout);
     DecimalMark mark =
@@ -65,54 +73,63 @@ final class SourceReader {
             .get(ReaderSettings.DECIMAL_MARK)
             .or(() -> layout.mark)
             .orElseGet(() -> mark(layout));
-    describe(layout, mark);
+    LayoutFindings.report(layout, mark, intake);
     int known = intake.series.size();
-    new RowReader(layout, mark, settings, intake).read(monitor, progress);
+    new RowReader(layout, order, mark, settings, intake).read(monitor, progress);
     if (settings.get(TimeSettings.ZONE).isPresent()
         && intake.series.stream()
             .skip(known)
             .anyMatch(series -> series.rowsWithOffset == series.rows)) {
       findings.add(
           Item.REMARK,
-          "The stamps carry their own offsets, so %s is not used. A wrong clock is mended with %s."
+          "The timestamps have their own offsets from UTC, so %s is not used. A wrong clock can be corrected with %s."
               .formatted(TimeSettings.ZONE, ReaderSettings.TIME_SHIFT));
     }
-    return Optional.empty();
+    return true;
+  }
+
+  /** The rows after an excerpt may settle what it leaves open. */
+  private void askUnlessExcerpt(FileLayout layout, InputException doubt) {
+    if (!intake.isExcerpt) {
+      findings.ask(layout.source(), String.valueOf(doubt.getMessage()));
+    }
   }
 
   private DecimalMark mark(FileLayout layout) {
+
     IntStream measured =
         layout.channels.values().stream().flatMap(c -> c.columns().stream()).mapToInt(c -> c);
     IntStream kept = intake.kept.stream().mapToInt(field -> layout.grid.indexOf(field.name()));
-    return DecimalMarkDetector.of(
-        layout.grid,
-        IntStream.concat(measured, kept).filter(column -> column >= 0).toArray(),
-        "Set " + ReaderSettings.DECIMAL_MARK + ".",
-        monitor);
+    try {
+      return DecimalMarkDetector.of(
+          layout.grid,
+          IntStream.concat(measured, kept).filter(column -> column >= 0).toArray(),
+          "Set " + ReaderSettings.DECIMAL_MARK + ".",
+          monitor);
+    } catch (InputException doubt) {
+      askUnlessExcerpt(layout, doubt);
+      return DecimalMark.POINT;
+    }
   }
 
   private void overrule(FileLayout layout) {
-    layout.zone = overruled("zone", layout.zone, settings.get(TimeSettings.ZONE));
-    layout.label = overruled("time label", layout.label, settings.get(TimeSettings.LABEL));
-    layout.interval = overruled("interval", layout.interval, settings.get(TimeSettings.INTERVAL));
+    layout.zone = overruled(TimeSettings.ZONE, layout.zone, ClockZone::words);
+    layout.label = overruled(TimeSettings.LABEL, layout.label, TimeLabel::words);
+    layout.interval = overruled(TimeSettings.INTERVAL, layout.interval, TimeStep::words);
     if (settings.get(TimeSettings.INTERVAL).isPresent()) {
       layout.intervalColumn = -1;
     }
-    Optional<RadiationUnit> unit = settings.get(TimeSettings.UNIT);
     layout.channels.replaceAll(
-        (quantity, channel) -> {
-          if (!quantity.isRadiation() || unit.isEmpty()) {
-            return channel;
-          }
-          var unused =
-              overruled(
-                  "unit", channel.unit().map(RadiationUnit::label), unit.map(RadiationUnit::label));
-          return channel.in(unit.get());
-        });
+        (quantity, channel) ->
+            quantity.isRadiation()
+                ? overruled(TimeSettings.UNIT, channel.unit(), RadiationUnit::label)
+                    .map(channel::in)
+                    .orElse(channel)
+                : channel);
     double minutes = settings.get(ReaderSettings.TIME_SHIFT);
     layout.shift += Math.round(minutes * 60) * Millis.SECOND;
     if (minutes != 0) {
-      findings.add(Item.ZONE, "stamps shifted by " + NumberColumn.format(minutes) + " minutes");
+      findings.add(Item.ZONE, "timestamps shifted by " + NumberColumn.format(minutes) + " minutes");
     }
     if (settings.get(ReaderSettings.SCALE) != 1) {
       findings.add(
@@ -121,64 +138,15 @@ final class SourceReader {
     }
   }
 
-  private <T> Optional<T> overruled(String what, Optional<T> stated, Optional<T> given) {
+  private <T> Optional<T> overruled(
+      Setting<Optional<T>> setting, Optional<T> stated, Function<T, String> words) {
+    Optional<T> given = settings.get(setting);
     if (stated.isPresent() && given.isPresent() && !stated.equals(given)) {
       findings.add(
           Item.WARNING,
-          "The %s is set to %s, which is used, but by the file it is %s."
-              .formatted(what, spelled(given.get()), spelled(stated.get())));
+          "%s is set to %s, but the file indicates %s. The setting is used."
+              .formatted(setting, words.apply(given.get()), words.apply(stated.get())));
     }
     return given.or(() -> stated);
-  }
-
-  private static String spelled(Object value) {
-    return value instanceof TimeLabel
-        ? value.toString().toLowerCase(Locale.ROOT)
-        : value.toString();
-  }
-
-  private void describe(FileLayout layout, DecimalMark mark) {
-    Grid grid = layout.grid;
-    String dialect = layout.source().isSheet() ? " in a workbook" : " with " + grid.dialect();
-    findings.add(
-        Item.FORMAT,
-        layout.format
-            + (layout.unitsInHeadings ? dialect : "")
-            + (mark == DecimalMark.COMMA ? ", decimal commas" : ""));
-    findings.add(Item.ROWS, layout.source().isSheet() ? "sheets" : "files", 1);
-    findings.add(
-        Item.COLUMN,
-        "time from "
-            + names(grid, layout.time.columns())
-            + layout.dateOrder.map(order -> " (" + order + ")").orElse(""));
-    layout.channels.forEach(
-        (quantity, channel) -> {
-          findings.add(Item.COLUMN, quantity.column() + " from " + names(grid, channel.columns()));
-          if (!quantity.isRadiation()) {
-            findings.add(Item.UNIT, quantity.column() + " in " + channel.scale().label());
-          }
-        });
-    List<Integer> unused =
-        IntStream.range(0, grid.names().size())
-            .filter(c -> !layout.uses(c))
-            .filter(c -> intake.kept.stream().noneMatch(field -> grid.indexOf(field.name()) == c))
-            .boxed()
-            .toList();
-    if (!unused.isEmpty()) {
-      findings.add(
-          Item.SET_ASIDE,
-          layout.unitsInHeadings
-              ? "the columns " + names(grid, unused)
-              : unused.size() + " other columns");
-    }
-    long titles = grid.preamble().stream().filter(line -> !line.isBlank()).count();
-    if (titles > 0 && layout.unitsInHeadings) {
-      findings.add(Item.SET_ASIDE, "lines above the table", titles);
-    }
-    layout.remarks.forEach(remark -> findings.add(Item.REMARK, remark)); layout.warnings.forEach(warning -> findings.add(Item.WARNING, warning));
-  }
-
-  private static String names(Grid grid, List<Integer> columns) {
-    return PlainTable.listed(columns.stream().map(grid.names()::get).toList());
   }
 }

@@ -73,10 +73,11 @@ public final class TableFile implements Rows {
    * @param shownName the file as messages name it
    */
   public static Rows open(FileAccess files, String location, String shownName, Monitor monitor) {
-    List<Source> sources = Sources.at(files, location, shownName, Optional.empty(), any -> true, monitor).all();
+    List<Source> sources =
+        Sources.at(files, location, shownName, Optional.empty(), any -> true, monitor).all();
     if (sources.size() > 1 && !sources.stream().allMatch(Source::isSheet)) {
       throw new InputException(
-          "%s holds %s files, but one table is needed. Name its file; a station's files are joined by the command read."
+          "%s contains %s files, but one table is needed. Name a single file. To join a station's files, use the command read."
               .formatted(shownName, sources.size()));
     }
     for (int i = 0; ; i++) {
@@ -87,8 +88,14 @@ public final class TableFile implements Rows {
           monitor.note("Only " + head.source().name() + " is read.");
         }
         TableFile table = new TableFile(grid, monitor);
-        sources.get(i).notes().detectedEncoding().ifPresent(found ->
-            monitor.note("The encoding of %s was detected as %s.".formatted(shownName, found)));
+        sources
+            .get(i)
+            .notes()
+            .detectedEncoding()
+            .ifPresent(
+                found ->
+                    monitor.note(
+                        "The encoding of %s was detected as %s.".formatted(shownName, found)));
         sources.get(i).notes().warning().ifPresent(monitor::warn);
         return table;
       } catch (NoTableException e) {
@@ -156,11 +163,11 @@ public final class TableFile implements Rows {
       }
     }
     totals
-        .describe("Rows that look like totals are read as data, so delete them if they are")
+        .describe("Rows that look like totals were read as data and may have to be deleted")
         .ifPresent(monitor::warn);
-    remarks.describe("Lines of text or repeated headers, set aside").ifPresent(monitor::warn);
+    remarks.describe("Lines of text or repeated headers were skipped").ifPresent(monitor::warn);
     shortRows
-        .describe("Rows that end early, with the rest taken as missing")
+        .describe("Rows with too few cells were completed with missing values")
         .ifPresent(monitor::warn);
     if (grid.preamble().stream().anyMatch(line -> !line.isBlank())) {
       monitor.note("The table begins in " + source.place(grid.preamble().size() + 1) + ".");
@@ -182,7 +189,7 @@ public final class TableFile implements Rows {
     dates.order().ifPresent(order -> dateOrders.put(name, order));
     if (dates.isAmbiguous()) {
       monitor.warn(
-          "The order of day and month in column '%s' of %s is not clear, so it is read as text and gives the rows no times. Write its dates as 2024-06-21."
+          "The order of day and month in column '%s' of %s is ambiguous, so the column is read as text and cannot be used as the time. Write its dates as 2024-06-21."
               .formatted(name, grid.head().source().name()));
     }
   }

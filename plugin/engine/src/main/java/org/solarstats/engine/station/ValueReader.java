@@ -1,11 +1,15 @@
 package org.solarstats.engine.station;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.station.grid.DecimalMark;
 import org.solarstats.engine.station.grid.RowCells;
 import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.HeaderLines;
 import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.station.quantity.MeasuredQuantity;
 import org.solarstats.engine.station.quantity.MissingCodes;
 import org.solarstats.engine.station.quantity.QuantityColumn;
 import org.solarstats.engine.station.quantity.UnitConversion;
@@ -16,11 +20,15 @@ import org.solarstats.engine.station.store.ReaderMessages.Item;
 
 /** Reads one column of numbers, and counts each kind of cell that gives none. */
 final class ValueReader {
+  private static final Pattern DURATION =
+      Pattern.compile("(\\d{1,3})[:h]([0-5]\\d)(?::([0-5]\\d))?");
+
   private final Source source;
   private final List<String> names;
   private final int column;
   private final int[] moreColumns;
-  private final int flag; private final int factor;
+  private final int flag;
+  private final int factor;
   private final UnitConversion scale;
   private final MissingCodes codes;
   private final List<String> words;
@@ -29,6 +37,9 @@ final class ValueReader {
   private final LineCount coded;
   private final LineCount bad;
   private final LineCount doubtful;
+  private final LineCount unknown;
+  private @Nullable MeasuredQuantity quantity;
+  private boolean lenient;
 
   /**
    * A reader for one source.
@@ -47,7 +58,8 @@ final class ValueReader {
     this.names = layout.grid.names();
     this.column = channel.columns().get(0);
     this.moreColumns = channel.columns().stream().skip(1).mapToInt(c -> c).toArray();
-    this.flag = channel.flag(); this.factor = channel.factor();
+    this.flag = channel.flag();
+    this.factor = channel.factor();
     this.scale = channel.scale();
     this.codes =
         channel
@@ -61,17 +73,38 @@ final class ValueReader {
     this.bad = findings.tally(Item.MISSING, name + ", flagged as bad by the network");
     this.doubtful =
         findings.tally(
-            Item.WARNING, "Values of " + name + " that the network flags as doubtful are kept");
+            Item.WARNING, "Values of " + name + " that the network flags as doubtful were kept");
+    this.unknown = findings.tally(Item.MISSING, name + ", text that is not a number");
+  }
+
+  /**
+   * Also reads the ways in which this quantity is written without a plain number.
+   *
+   * @param textIsMissing whether other text is counted as missing, and does not stop the reading
+   */
+  ValueReader of(MeasuredQuantity measured, boolean textIsMissing) {
+    quantity = measured;
+    lenient = textIsMissing;
+    return this;
   }
 
   /** NaN where it is missing. */
   double read(RowCells cells) {
-    double value = cell(cells, column);
+    double value = cells.number(column, mark);
+    if (Double.isNaN(value) && !cells.isMissing(column)) {
+      double written = inWords(cells.text(column));
+      if (!Double.isNaN(written)) {
+        return written;
+      }
+    }
+    value = checked(value, cells, column);
     for (int i = 0; i < moreColumns.length && !Double.isNaN(value); i++) {
       value += cell(cells, moreColumns[i]);
     }
-    if (factor >= 0 && !Double.isNaN(value)) { value *= cell(cells, factor); }
-if (flag >= 0 && !Double.isNaN(value)) {
+    if (factor >= 0 && !Double.isNaN(value)) {
+      value *= cell(cells, factor);
+    }
+    if (flag >= 0 && !Double.isNaN(value)) {
       double level = cells.number(flag, mark);
       if (level == 1) {
         bad.add(source, cells.line());
@@ -83,8 +116,25 @@ if (flag >= 0 && !Double.isNaN(value)) {
     return scale.convert(value);
   }
 
+  /** Sunshine as 4:30, and a trace of precipitation, in the station table's unit. */
+  private double inWords(String text) {
+    if (quantity == MeasuredQuantity.PRECIPITATION) {
+      return text.matches("(?i)t|tr\\.?|trace|ip") ? 0 : Double.NaN;
+    }
+    Matcher duration = DURATION.matcher(text);
+    if (quantity != MeasuredQuantity.SUNSHINE || scale.isShareOfDaylight() || !duration.matches()) {
+      return Double.NaN;
+    }
+    return Integer.parseInt(duration.group(1))
+        + Integer.parseInt(duration.group(2)) / 60.0
+        + (duration.group(3) == null ? 0 : Integer.parseInt(duration.group(3)) / 3600.0);
+  }
+
   private double cell(RowCells cells, int cell) {
-    double value = cells.number(cell, mark);
+    return checked(cells.number(cell, mark), cells, cell);
+  }
+
+  private double checked(double value, RowCells cells, int cell) {
     if (Double.isNaN(value)) {
       noNumber(cells, cell);
     } else if (codes.has(value)) {
@@ -99,12 +149,14 @@ if (flag >= 0 && !Double.isNaN(value)) {
       empty.add(source, cells.line());
     } else if (words.stream().anyMatch(cells.text(cell)::equalsIgnoreCase)) {
       coded.add(source, cells.line());
+    } else if (lenient) {
+      unknown.add(source, cells.line());
     } else {
       String mend =
           DecimalMark.shownBy(cells, cell).isPresent()
-              ? "has another decimal mark than the numbers before it. Correct it, or set "
+              ? "has a different decimal mark from the numbers before it. Correct it, or set "
                   + ReaderSettings.DECIMAL_MARK
-              : "is not a number. Correct it, or if it stands for no value, add it to "
+              : "is not a number. Correct it or, if it marks a missing value, add it to "
                   + ReaderSettings.MISSING;
       throw source.fault(
           cells.line(),

@@ -16,6 +16,7 @@ import org.solarstats.engine.steps.read.StationDataReader;
 import org.solarstats.engine.steps.regression.RegressionModel;
 import org.solarstats.engine.steps.report.StationReport;
 import org.solarstats.engine.steps.sample.ModelSampler;
+import org.solarstats.engine.steps.station.StationTableBuilder;
 import org.solarstats.engine.steps.sun.ExtraterrestrialIrradiance;
 
 /** Every step of SolarStats. */
@@ -25,6 +26,7 @@ public final class Steps {
   public static List<Step> all() {
     return List.of(
         new StationDataReader(),
+        new StationTableBuilder(),
         new IrradianceAggregator(),
         new ExtraterrestrialIrradiance(),
         new IndexBuilder(),

@@ -1,67 +1,45 @@
 package org.solarstats.engine.station;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.solarstats.engine.run.FileAccess;
-import java.util.HashMap;
-import org.solarstats.engine.run.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.solarstats.engine.step.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.solarstats.engine.table.Rows;
-import org.solarstats.engine.step.Step;
-import org.solarstats.engine.steps.Steps;
-import java.util.stream.Stream;
-import org.solarstats.engine.table.Table;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.step.Outcome;
+import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.Steps;
+import org.solarstats.engine.table.Rows;
+import org.solarstats.engine.table.Table;
 
 /** The small files in the resources' cases/, each with what cases.csv says is right for it. */
 class CasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
 
   /** These must still fail, so that the list cannot go stale. */
-  private static final List<String> NOT_YET = """
-      years-by-months.csv
-      power-monthly.csv
-      day-by-month.csv
-      months-across.csv
+  private static final List<String> NOT_YET =
+      """
       power-climatology.csv
-      long-table.csv
-      year-only-in-january.csv
-      two-columns-month-names.csv
-      note-beside-table.xlsx
-      ids-as-dates.txt
-      minute-of-day.csv
-      doy-hour-no-header.txt
-      day-366-midnight.txt
-      cjk-date.csv
-      dd-mon-yy.csv
-      impossible-date.csv
-      one-extra-sample.csv
-      excel-swapped-days.xlsx
-      buddhist-year.csv
-      radiation-set-aside.csv
-      sunshine-percent.csv
-      sunshine-hh-mm.csv
-      sunshine-h-colon-mm.csv
-      accumulated.csv
-      shift-jis.csv
-      merged-unit.xlsx
       impossible-value-in-means.csv
       outage-as-zeros.csv
       unit-changes-midway.csv
       lat-lon-swapped.csv
       daylight-rows-only.csv
       clear-sky-4500m.csv
-      """.lines().toList();
+      """
+          .lines()
+          .toList();
 
   private record Case(Map<String, String> cells) {
     String get(String column) {
@@ -79,7 +57,13 @@ class CasesTest {
   static Stream<Case> cases() {
     String list = CASES.resolve("cases.csv").toString();
     Table table = TableFile.open(FileAccess.local(), list, list, message -> {}).collect();
-    return IntStream.range(0, table.size()).mapToObj(row -> new Case(table.schema().names().stream().collect(Collectors.toMap(name -> name, name -> table.column(name).text(row)))));
+    return IntStream.range(0, table.size())
+        .mapToObj(
+            row ->
+                new Case(
+                    table.schema().names().stream()
+                        .collect(
+                            Collectors.toMap(name -> name, name -> table.column(name).text(row)))));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -100,14 +84,27 @@ class CasesTest {
         warnings.add(String.valueOf(e.getMessage()));
       }
       // The file's own name often holds the word that is looked for.
-      assertThat(String.join("\n", warnings).replace(path(given), "")).as("%s", given).containsPattern("(?i)" + given.get("warns"));
+      assertThat(String.join("\n", warnings).replace(path(given), ""))
+          .as("%s", given)
+          .containsPattern("(?i)" + given.get("warns"));
     } else if (!given.get("never").isEmpty()) {
       String page = report(chain(given));
-      assertThat(page + warnings.stream().map(text -> "\nWarning: " + text).toList()).as("%s", given).doesNotContainPattern("(?i)" + given.get("never"));
+      assertThat(page + warnings.stream().map(text -> "\nWarning: " + text).toList())
+          .as("%s", given)
+          .doesNotContainPattern("(?i)" + given.get("never"));
     } else if (!given.get("kt").isEmpty()) {
       Table table = run("index", Map.of(), run("sun", Map.of(), chain(given))).collect();
-      double[] kt = IntStream.range(0, table.size()).filter(row -> table.numbers("zenith")[row] < 75).mapToDouble(row -> table.numbers("kt")[row]).toArray();
-      assertThat(Arrays.stream(kt).boxed()).as("%s", given).isNotEmpty().allSatisfy(value -> assertThat(value).isCloseTo(Double.parseDouble(given.get("kt")), within(0.01)));
+      double[] kt =
+          IntStream.range(0, table.size())
+              .filter(row -> table.numbers("zenith")[row] < 75)
+              .mapToDouble(row -> table.numbers("kt")[row])
+              .toArray();
+      assertThat(Arrays.stream(kt).boxed())
+          .as("%s", given)
+          .isNotEmpty()
+          .allSatisfy(
+              value ->
+                  assertThat(value).isCloseTo(Double.parseDouble(given.get("kt")), within(0.01)));
     } else {
       checkRows(given, chain(given).collect());
     }
@@ -119,7 +116,9 @@ class CasesTest {
       assertThat(table.size()).as("%s", given).isEqualTo(Integer.parseInt(given.get("rows")));
       int row = given.get("row").isEmpty() ? 0 : Integer.parseInt(given.get("row")) - 1;
       double value = Double.parseDouble(given.get("value"));
-      assertThat(table.numbers(given.get("column"))[row]).as("%s", given).isCloseTo(value, within(0.002 * value));
+      assertThat(table.numbers(given.get("column"))[row])
+          .as("%s", given)
+          .isCloseTo(value, within(0.002 * value));
     }
   }
 
@@ -129,7 +128,8 @@ class CasesTest {
 
   /** Reads the file, and runs the steps that its options name. */
   private Table chain(Case given) {
-    String[] parts = ("read --file " + path(given) + " " + given.get("options")).split("--then ", -1);
+    String[] parts =
+        ("read --file " + path(given) + " " + given.get("options")).split("--then ", -1);
     List<Rows> inputs = List.of();
     for (String part : parts) {
       String[] words = part.strip().split(" ", -1);
@@ -148,6 +148,9 @@ class CasesTest {
 
   private Rows run(String command, Map<String, String> texts, Rows... inputs) {
     Step step = Steps.named(command);
-    return Outcome.of(step, step.configure(texts), List.of(inputs), FileAccess.local(), warnings::add).tables().get(0);
+    return Outcome.of(
+            step, step.configure(texts), List.of(inputs), FileAccess.local(), warnings::add)
+        .tables()
+        .get(0);
   }
 }

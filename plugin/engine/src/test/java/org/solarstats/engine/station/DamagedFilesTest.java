@@ -66,7 +66,7 @@ class DamagedFilesTest {
             "2021-06-21T11:00,1,2021-06-21T11:01,3,4\n",
             "5 cells",
             "2021-06-21T11:00,\"1,2\n",
-            "quote",
+            "quotation mark",
             "\0\0\0\0\0\0",
             "zero bytes",
             "1,".repeat(20_000),

@@ -131,7 +131,8 @@ class DialectsTest {
     assertThat(Reading.of(text).settled().rows("time", "ghi", "dhi")).isEqualTo(TWO_HOURS);
     String unaligned =
         "time ghi dhi\n2021-06-21 09:00 1 2\n2021-06-21 10:00 500 100\n2021-06-21 11:00 120\n";
-    assertThat(Reading.of(unaligned).settled().refusal()).contains("line 4", "which are missing");
+    assertThat(Reading.of(unaligned).settled().refusal())
+        .contains("line 4", "which ones are missing");
   }
 
   @Test
@@ -188,7 +189,7 @@ class DialectsTest {
                 "time,ghi,dhi\n2021-06-21 10:00,500.5,100\ntime,ghi,dhi\n2021-06-21 11:00,,1200.25\nTotal 2021,500.5,1300\n2 rows\n")
             .settled();
     assertThat(reading.rows("time", "ghi", "dhi")).isEqualTo(TWO_HOURS);
-    assertThat(reading.warnings).singleElement().asString().contains("no stamp", "line 5");
+    assertThat(reading.warnings).singleElement().asString().contains("no timestamp", "line 5");
     assertThat(reading.findings)
         .anyMatch(text -> text.matches("set aside lines of text.*line 3.* 2"));
   }

@@ -57,7 +57,7 @@ class NetworkFormatsTest {
     assertThat(reading.rows("longitude", "time")).startsWith("-77.25 2005-01-01T00:00:00+06:00");
     assertThat(reading.warnings)
         .anyMatch(text -> text.contains("+05:30"))
-        .anyMatch(text -> text.contains("says 77.25"));
+        .anyMatch(text -> text.contains("indicates 77.25"));
   }
 
   @Test

@@ -23,6 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.step.Guidance;
 import org.solarstats.engine.step.Outcome;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.Steps;
@@ -113,6 +114,11 @@ public final class Reading implements FileAccess {
         Outcome.of(step, step.configure(texts), List.of(), this, warnings::add).tables();
     findings.addAll(lines(tables.get(1).collect()));
     return tables.get(0).collect();
+  }
+
+  Guidance guidance() {
+    Step step = Steps.named("read");
+    return step.guidance(step.configure(texts), Map.of(), this);
   }
 
   List<String> rows(String... columns) {

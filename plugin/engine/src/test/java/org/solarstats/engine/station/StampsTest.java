@@ -84,7 +84,7 @@ class StampsTest {
     assertThat(stamped("2021-06-21 08:00Z").with("time-label", "end").refusal())
         .contains("--interval");
     assertThat(stamped("2021-06-21 08:00Z", "2021-06-21 08:01").refusal())
-        .contains("Some of its stamps");
+        .contains("Some timestamps");
   }
 
   @Test
@@ -244,7 +244,7 @@ class StampsTest {
     String tens = steps(LocalDateTime.of(2021, 6, 1, 0, 0), 10);
     String ones = steps(LocalDateTime.of(2021, 6, 2, 0, 0), 1);
     assertThat(Reading.of("time,ghi\n" + tens + ones).settled().refusal())
-        .contains("2021-06-01", "10min", "--interval");
+        .contains("2021-06-01", "10 minutes", "--interval");
     List<String> seconds =
         Reading.folder(Map.of("a", "time,ghi\n" + tens, "b", "time,ghi\n" + ones))
             .settled()
@@ -261,7 +261,7 @@ class StampsTest {
         Reading.of("time,ghi\n2021-06-21 08:00,\n2021-06-21 08:00,\n2021-06-21 09:00,5\n")
             .settled();
     assertThat(copies.rows("ghi")).containsExactly("-", "5");
-    assertThat(copies.warnings).singleElement().asString().contains("--repeated", "line 3", ": 1.");
+    assertThat(copies.warnings).singleElement().asString().contains("repeat", "line 3", ": 1.");
   }
 
   @Test

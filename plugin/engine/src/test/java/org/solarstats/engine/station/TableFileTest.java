@@ -112,7 +112,7 @@ class TableFileTest {
   void datesOfNoClearOrderStayTextWithAWarning() {
     Reading reading = Reading.of("date,kt\n01/06/2021,0.5\n02/06/2021,0.6\n");
     assertThat(Reading.lines(reading.asTableFile().collect())).startsWith("01/06/2021 0.5");
-    assertThat(reading.warnings).singleElement().asString().contains("'date'", "not clear");
+    assertThat(reading.warnings).singleElement().asString().contains("'date'", "ambiguous");
   }
 
   @Test

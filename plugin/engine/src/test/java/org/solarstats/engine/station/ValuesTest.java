@@ -129,7 +129,7 @@ class ValuesTest {
         .contains("instant", "--unit");
     assertThat(
             Reading.of("time,ghi,t\n(UTC),(mV),(°C)\n2021-06-21 10:00,5,20\n").settled().refusal())
-        .contains("'(mV)'", "--unit");
+        .contains("'mV'", "--unit");
   }
 
   @Test
@@ -181,7 +181,8 @@ class ValuesTest {
   @Test
   void otherColumnsAreKeptOnRequest() {
     Reading reading = hourly("ghi,RH,sky,altitude", "1,80,clear,5", "2,-999,,6");
-    assertThat(reading.with("keep", "rh").table().schema().names()).endsWith("ghi", "RH");
+    assertThat(reading.with("keep", "rh").table().schema().names())
+        .endsWith("ghi", "humidity_percent", "RH");
     assertThat(reading.with("keep", "all").rows("RH", "sky", "altitude (#1)"))
         .containsExactly("80 clear 5", "- - 6");
     assertThat(reading.with("keep", "wind").refusal()).contains("--keep", "'wind'");
@@ -213,13 +214,17 @@ class ValuesTest {
   }
 
   @Test
-  void titleRowsGiveTheSiteOnlyInDecimalDegrees() {
+  void titleRowsGiveTheSite() {
     String table = "\ntime,ghi\n2021-06-21T10:00Z,1\n2021-06-21T10:01Z,2\n";
     assertThat(
             Reading.of("Latitude: 14.7° N\nLongitude: 17.4° W\nAltitude (m): 22" + table)
                 .rows("latitude", "longitude", "altitude"))
         .startsWith("14.7 -17.4 22");
-    assertThat(Reading.of("Latitude: 14° 44' N\nLongitude: 17° 28' W" + table).refusal())
+    assertThat(
+            Reading.of("Latitude: 14° 44' N\nLongitude: 17° 28' W" + table)
+                .rows("latitude", "longitude"))
+        .startsWith("14.7333 -17.4667");
+    assertThat(Reading.of("Latitude: 14 44 N\nLongitude: 17 28 W" + table).refusal())
         .contains("--latitude");
   }
 }

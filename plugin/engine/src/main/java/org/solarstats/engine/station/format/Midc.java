@@ -96,7 +96,8 @@ final class Midc {
   /** Takes the reference instrument where a station is known to have one, and else the first. */
   private static void chooseInstrument(FileLayout layout, MeasuredQuantity quantity) {
     String pattern = RADIATION.getOrDefault(quantity, "");
-    String name = ColumnPatterns.name(layout.grid, "(?=.*(CMP?22|CHP1|platform))" + pattern, pattern);
+    String name =
+        ColumnPatterns.name(layout.grid, "(?=.*(CMP?22|CHP1|platform))" + pattern, pattern);
     layout.with(quantity, name, RadiationUnit.W);
     List<String> all = ColumnPatterns.names(layout.grid, pattern);
     if (all.size() > 1) {
@@ -104,7 +105,7 @@ final class Midc {
           "Several instruments measure %s: %s. The default is %s, and %s chooses another."
               .formatted(
                   quantity.column(),
-                  PlainTable.listed(all),
+                  Grid.listed(all),
                   RowCells.shown(name),
                   ReaderSettings.columnOf(quantity)));
     }

@@ -11,6 +11,7 @@ import org.solarstats.engine.station.grid.Grid;
 import org.solarstats.engine.station.layout.ColumnName;
 import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.HeaderLines;
+import org.solarstats.engine.station.layout.QuantityDetector;
 import org.solarstats.engine.station.quantity.MeasuredQuantity;
 import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.station.time.TimeColumns.Part;
@@ -77,7 +78,7 @@ final class Toa5 {
                             || headings.get(c).namesRadiation())
                         && kinds.get(c).equals("avg")
                         && !isEnergy(headings.get(c)));
-    PlainTable.takeByName(
+    QuantityDetector.assign(
         layout,
         headings,
         settings,

@@ -57,19 +57,17 @@ public final class DataRows implements AutoCloseable {
         measure(cells);
       }
       return false;
-    } else if (cells.filled() > width) {
+    } else if (cells.filled() > width && !hasRemark()) {
       throw source.fault(
           cells.line,
-          ("there are %s cells, but the table has %s columns. Have two lines run together, or does"
-                  + " a cell hold one of the %s that separate them?")
+          ("there are %s cells, but the table has %s columns. Two lines may have been joined, or a cell may contain one of the %s that separate the cells.")
               .formatted(cells.filled(), width, grid.dialect()));
     } else if (cells.count > width || source.isSheet()) {
       return false;
     } else if (!cells.terminated) {
       throw source.fault(
           cells.line,
-          ("the file ends after %s of %s cells, so it seems truncated. Copy it again, or delete"
-                  + " that line.")
+          ("the file ends after %s of %s cells, so it appears to be truncated. Copy it again, or delete that line.")
               .formatted(cells.count, width));
     } else if (grid.dialect().isAligned()) {
       realign();
@@ -81,6 +79,13 @@ public final class DataRows implements AutoCloseable {
   @Override
   public void close() {
     records.close();
+  }
+
+  /** The cells of a sheet cannot slip, and in text a gap sets a remark off from the table. */
+  private boolean hasRemark() {
+    boolean gap =
+        cells.isEmpty(width) && Double.isNaN(cells.number(cells.filled() - 1, DecimalMark.POINT));
+    return source.isSheet() || gap;
   }
 
   private void measure(RowCells full) {
@@ -117,8 +122,7 @@ public final class DataRows implements AutoCloseable {
     if (cells.count > lefts.length || !padded) {
       throw source.fault(
           cells.line,
-          ("there are %s of %s cells, and the spaces do not show which are missing. Write NA in"
-                  + " the empty ones.")
+          ("there are only %s of %s cells, and the spaces do not show which ones are missing. Write NA in the empty cells.")
               .formatted(starts.length, width));
     }
   }

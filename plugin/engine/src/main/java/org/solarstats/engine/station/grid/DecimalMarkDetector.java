@@ -38,7 +38,7 @@ public final class DecimalMarkDetector {
                     .source()
                     .fault(
                         cells.line(),
-                        "the mark in %s may be a decimal one or may group thousands, and no other number tells. %s"
+                        "the mark in %s may be a decimal mark or a thousands separator, and the other numbers do not show which. %s"
                             .formatted(cells.shown(column), mend));
           }
         }

@@ -55,6 +55,7 @@ public final class FirstLines {
   private final Source source;
   private final byte[] bytes;
   private final int length;
+  private final int skipped;
   private final List<String> lines = new ArrayList<>();
   private final Map<Dialect, List<Row>> rows = new EnumMap<>(Dialect.class);
   private final BiPredicate<RowCells, Integer> holdsTime;
@@ -66,6 +67,12 @@ public final class FirstLines {
    * @throws NoTableException if the source is empty or is not text
    */
   public FirstLines(Source source, BiPredicate<RowCells, Integer> holdsTime) {
+    this(source, holdsTime, 0);
+  }
+
+  /** A head whose first lines give no records. */
+  public FirstLines(Source source, BiPredicate<RowCells, Integer> holdsTime, int skipped) {
+    this.skipped = skipped;
     this.holdsTime = holdsTime;
     this.source = source;
     int most = source.isSheet() ? 1 << 16 : 1 << 18;
@@ -75,7 +82,7 @@ public final class FirstLines {
       throw Source.unreadable(source.name(), e);
     }
     int start = 0;
-    for (int at = 0; at <= bytes.length && lines.size() < LINES; at++) {
+    for (int at = 0; at <= bytes.length && lines.size() < LINES + skipped; at++) {
       if (at == bytes.length ? at < most && start < at : bytes[at] == '\n' || bytes[at] == '\r') {
         lines.add(Encodings.text(bytes, start, at));
         at += at + 1 < bytes.length && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 1 : 0;
@@ -84,7 +91,7 @@ public final class FirstLines {
     }
     length = start;
     if (lines.isEmpty() && bytes.length == most) {
-      throw source.fault(1, "the first line is longer than 256 kB, which is the limit.");
+      throw source.fault(1, "the line is longer than the limit of 256 kB.");
     } else if (lines.stream().allMatch(String::isBlank)) {
       throw new NoTableException(source.name() + " is empty.");
     }
@@ -124,13 +131,9 @@ public final class FirstLines {
   private List<Row> split(Dialect dialect) {
     List<Row> found = new ArrayList<>();
     try (Tokenizer records = records(dialect)) {
-      RowCells cells = records.cells();
+      records.skipTo(skipped + 1L);
       while (records.next()) {
-        List<Kind> kinds = new ArrayList<>();
-        for (int cell = 0; cell < cells.count(); cell++) {
-          kinds.add(kind(cells, cell));
-        }
-        found.add(new Row(cells.line(), cells.texts(), kinds));
+        found.add(row(records.cells()));
       }
     } catch (InputException e) {
       // The head may end within quotes. A real fault is met again when the whole is read.
@@ -139,6 +142,15 @@ public final class FirstLines {
       }
     }
     return found;
+  }
+
+  /** Any record of the source, with the kinds of its cells. */
+  public Row row(RowCells cells) {
+    List<Kind> kinds = new ArrayList<>();
+    for (int cell = 0; cell < cells.count(); cell++) {
+      kinds.add(kind(cells, cell));
+    }
+    return new Row(cells.line(), cells.texts(), kinds);
   }
 
   private Kind kind(RowCells cells, int cell) {

@@ -3,6 +3,7 @@ package org.solarstats.engine.station.grid;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
  * @param units each column's cell in a row of units, or the empty text
  * @param headerLine 0 where there is no header
  * @param dataLine the first line after the header and the units
+ * @param titles each column's whole heading, which may come from several rows
  */
 public record Grid(
     FirstLines head,
@@ -19,7 +21,20 @@ public record Grid(
     List<String> names,
     List<String> units,
     long headerLine,
-    long dataLine) {
+    long dataLine,
+    List<String> titles) {
+  private static final int MOST_SHOWN = 14;
+
+  /** A table whose headings are its names. */
+  public Grid(
+      FirstLines head,
+      Dialect dialect,
+      List<String> names,
+      List<String> units,
+      long headerLine,
+      long dataLine) {
+    this(head, dialect, names, units, headerLine, dataLine, names);
+  }
 
   /** A table without a header, whose format names its first columns. */
   public static Grid unheaded(
@@ -50,5 +65,51 @@ public record Grid(
             .map(each -> each.toLowerCase(Locale.ROOT))
             .toList()
             .indexOf(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** The position of a column by its name, with or without a unit, or by its number; else -1. */
+  public int find(String name) {
+    int column = indexOf(name) >= 0 ? indexOf(name) : titles.indexOf(name);
+    for (int c = 0; column < 0 && c < names.size(); c++) {
+      column = names.get(c).replaceFirst("\\h*[(\\[].*", "").equalsIgnoreCase(name) ? c : -1;
+    }
+    if (column < 0 && name.matches("(?i)(col(umn)?[ _]?)?[1-9]\\d{0,4}")) {
+      int number = Integer.parseInt(name.replaceAll("\\D", ""));
+      return number <= names.size() ? number - 1 : -1;
+    }
+    return column;
+  }
+
+  /** Cells as a message shows them, with spaces so that they wrap. */
+  public static String shown(List<String> cells) {
+    return cells.stream()
+            .limit(MOST_SHOWN)
+            .map(RowCells::shown)
+            .map(cell -> cell.substring(1, cell.length() - 1))
+            .collect(Collectors.joining(" | "))
+        + (cells.size() > MOST_SHOWN ? " | and " + (cells.size() - MOST_SHOWN) + " more" : "");
+  }
+
+  /** Names in quotes, and no more than a message can hold. */
+  public static String listed(List<String> names) {
+    int most = 30;
+    return String.join(", ", names.stream().limit(most).map(RowCells::shown).toList())
+        + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+  }
+
+  /** The names of these columns, for a message. */
+  public String namesOf(List<Integer> columns) {
+    return listed(columns.stream().map(names::get).toList());
+  }
+
+  /** A sentence that shows how the first rows were split. */
+  public String excerpt() {
+    List<String> rows =
+        sample().stream().limit(2).map(row -> "[" + shown(row.texts()) + "]").toList();
+    return "The columns are "
+        + listed(names)
+        + (rows.isEmpty()
+            ? "."
+            : ", and the first rows were split as " + String.join(" and ", rows) + ".");
   }
 }

@@ -173,20 +173,35 @@ public final class GridFinder {
     while (first > 0
         && !isHeading(rows.get(first - 1))
         && balance(rows.get(first - 1)) >= 0
-        && rows.get(first - 1).kind(0) != Kind.TEXT) {
+        && rows.get(first - 1).kind(0) != Kind.TEXT
+        && !isMisfit(rows.get(first - 1))) {
       first--;
     }
     return first;
   }
 
-  /** A title such as "2024" looks like data, but a header follows it. */
+  /**
+   * Whether a row above the data has too few cells to be one of them, as a line with the site has.
+   */
+  private boolean isMisfit(Row row) {
+    return row.texts().size() != width
+        && (2 * row.texts().size() <= width || row.count(Kind.TEXT) > 0);
+  }
+
+  /**
+   * A title such as "2024" or a block with the site looks like data, but a new header follows it.
+   */
   private boolean isFollowedByData(int row) {
-    int filled = rows.get(row).values();
-    for (int next = row + 1; next < Math.min(rows.size(), row + 4); next++) {
-      if (2 * filled <= width
-          && isHeading(rows.get(next))
-          && next + 1 < rows.size()
-          && rows.subList(0, row).stream().noneMatch(this::isHeading)) {
+    List<Row> earlier = rows.subList(0, row).stream().filter(this::isHeading).toList();
+    boolean title =
+        earlier.isEmpty()
+            && (2 * rows.get(row).values() <= width || rows.get(row).texts().size() != width);
+    for (int next = row + 1; next < Math.min(rows.size() - 1, row + 4); next++) {
+      List<String> texts = rows.get(next).texts();
+      boolean block =
+          !earlier.isEmpty()
+              && earlier.stream().noneMatch(heading -> heading.texts().equals(texts));
+      if ((title || block) && isHeading(rows.get(next))) {
         return false;
       }
     }
@@ -241,7 +256,9 @@ public final class GridFinder {
       }
     }
     if (line > 0) {
-      throw head.source().fault(line, "there is no header: the line is empty or past the end.");
+      throw head.source()
+          .fault(
+              line, "there is no header, because the line is empty or beyond the end of the file.");
     }
     return -1;
   }

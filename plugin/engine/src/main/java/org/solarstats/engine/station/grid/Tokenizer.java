@@ -86,7 +86,8 @@ public final class Tokenizer implements AutoCloseable {
         continue;
       } else if (buffer[end] == 0) {
         throw source.fault(
-            line, "there are zero bytes, as in a corrupt file. Copy it again, or delete the line.");
+            line,
+            "there are zero bytes, so the file appears to be corrupt. Copy it again, or delete the line.");
       }
       cells.line = line;
       cells.lineStart = position;
@@ -193,7 +194,8 @@ public final class Tokenizer implements AutoCloseable {
     }
     if (exhausted) {
       throw source.fault(
-          line, "a quote is opened and never closed. Close it; or the file is truncated.");
+          line,
+          "a quotation mark is opened and never closed. Close it, or check whether the file is truncated.");
     }
     return INCOMPLETE;
   }
@@ -229,7 +231,8 @@ public final class Tokenizer implements AutoCloseable {
     monitor.checkCancelled();
     int kept = limit - position;
     if (kept >= InputLimits.LINE_BYTES) {
-      throw source.fault(line, InputLimits.LINE_REFUSED + " Is a quote left open?");
+      throw source.fault(
+          line, InputLimits.LINE_REFUSED + " A quotation mark may have been left open.");
     }
     System.arraycopy(buffer, position, buffer, 0, kept);
     if (kept == buffer.length - 1) {

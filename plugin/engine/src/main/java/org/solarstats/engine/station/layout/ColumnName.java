@@ -9,20 +9,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.solarstats.engine.station.grid.Grid;
 import org.solarstats.engine.station.grid.RowCells;
 import org.solarstats.engine.station.quantity.MeasuredQuantity;
 import org.solarstats.engine.station.quantity.QuantityColumn;
+import org.solarstats.engine.station.quantity.QuantityVocabulary;
 import org.solarstats.engine.station.quantity.RadiationUnit;
+import org.solarstats.engine.station.quantity.StatedUnit;
 import org.solarstats.engine.station.quantity.UnitConversion;
 import org.solarstats.engine.station.time.ClockZone;
 
 /**
- * What a column's name says. A name counts only when every word in it is known, so that "GHI max",
- * "Clearsky GHI" and "Global (tilted)" are never taken for global horizontal radiation.
+ * What a column's heading says. A usual name is one whose every word is known, so that "GHI max"
+ * and "Clearsky GHI" are none. Other headings are searched with the {@link QuantityVocabulary}.
  */
 public final class ColumnName {
   private static final Pattern BREAK =
@@ -30,7 +34,7 @@ public final class ColumnName {
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern UNIT =
       Pattern.compile(
-          "(k?w(?:hr?)?|watts?|[km]?j|cal|ly|langleys?)(?:per)?(m2|sqm|cm2)?(?:per)?((?:d|day|dia)1?)?");
+          "(k?w(?:hr?)?|watts?|[km]?j|cal|ly|langleys?)(?:per)?(m2|sqm|cm2)?(?:per)?((?:d|day|dia|jour|tag|gun)1?)?");
   private static final Pattern ZONE =
       Pattern.compile("(?i)(?<![a-z])(?:utc|gmt)(?![a-z])( ?[-+−] ?\\d[\\d:.]*)?");
 
@@ -65,34 +69,93 @@ public final class ColumnName {
       Arrays.stream(MeasuredQuantity.values())
           .collect(Collectors.toMap(q -> q, q -> Pattern.compile(usualNames(q))));
   private static final Pattern UNSPECIFIED = Pattern.compile(RADIATION + "{1,4}|h|g|rs|sr|srad");
+  private static final Pattern STATION =
+      Pattern.compile("(station|site|stn|estacao|estacion)(name|id|code)?|站名|区站号|지점");
   private static final Pattern TILTED =
       Pattern.compile(".*(tilt|poa|gti|inclin|slope|plane|geneigt|array).*|g[bd]?i");
+
+  /** A multiple of a unit, as in "0.01 MJ/m²", or a unit that has no conversion here. */
+  private static final Pattern FOREIGN_UNIT =
+      Pattern.compile(
+          "(?i)(?<![\\w.])(?:0[.,]0*1|10+|10\\^-?\\d)\\h*[*x×]?\\h*[km]?(?:j|wh?|cal)\\h*(?:/|c?m)[^)\\]]*|(?<!\\p{L})(?:mv|[µμu]mol|k?lux|btu|mw(?=.?c?m)|(?:cal/cm.|ly)/min)(?!\\p{L})[^)\\]]*");
+
+  /** In FLUXNET's names, _F says that gaps were filled. It does not mean Fahrenheit. */
+  private static final Pattern GAP_FILLED = Pattern.compile(".*_F(_MDS)?_QC|SW_IN_F.*");
 
   private final String text;
   private final String name;
   private final String unitCell;
   private final Optional<RadiationUnit> unit;
+  private final String words;
+  private final String addedWords;
+  private final String foreignUnit;
 
-  public ColumnName(String fullTitle, String fullUnitCell) {
+  /** The name in its own script, where that is not the Latin one. */
+  private final String nativeName;
+
+  public ColumnName(String title, String unitCell) {
+    this(title, unitCell, title);
+  }
+
+  /** The whole heading also holds what the rows above and below the title say. */
+  private ColumnName(String fullTitle, String fullUnitCell, String wholeHeading) {
     String title = RowCells.start(fullTitle);
-    String unitCell = RowCells.start(fullUnitCell);
-    this.text = title + " " + unitCell;
-    List<String> words = words(ZONE.matcher(title).replaceAll(""));
-    List<String> unitWords = words(unitCell);
-    Optional<RadiationUnit> inName = takeUnit(words);
-    this.unitCell = String.join("", unitWords);
-    this.unit = unitOf(this.unitCell).or(() -> this.unitCell.isEmpty() ? inName : Optional.empty());
+    String unitText = RowCells.start(fullUnitCell);
+    String heading = RowCells.start(wholeHeading);
+    this.text = heading + " " + unitText;
+    this.words = QuantityVocabulary.words(text);
+    this.addedWords =
+        heading.equals(title)
+            ? ""
+            : QuantityVocabulary.words(
+                heading.replace(title.replaceFirst(" \\(column \\d+\\)$", ""), " "));
+    List<String> own = words(ZONE.matcher(title).replaceAll(""));
+    Optional<RadiationUnit> inName = takeUnit(own).or(() -> unitWithin(heading));
+    this.unitCell = String.join("", words(unitText));
+    Matcher foreign = FOREIGN_UNIT.matcher(text);
+    Optional<RadiationUnit> stated = this.unitCell.isEmpty() ? inName : unitOf(this.unitCell);
+    this.foreignUnit =
+        foreign.find()
+            ? foreign.group().strip()
+            : stated.isEmpty() && !this.unitCell.isEmpty() ? unitText : "";
+    this.unit = foreignUnit.isEmpty() ? stated : Optional.empty();
     // The "in" of SW_IN says that the radiation comes down.
-    words.removeIf(word -> FILLERS.contains(word) && !(word.equals("in") && words.contains("sw")));
-    this.name = String.join("", words);
+    own.removeIf(word -> FILLERS.contains(word) && !(word.equals("in") && own.contains("sw")));
+    this.name = String.join("", own);
+    String letters = QuantityVocabulary.words(title.replaceAll("[(\\[（].*", "")).replace(" ", "");
+    this.nativeName =
+        letters.chars().allMatch(c -> c < 128) && title.indexOf('ı') < 0 ? "" : letters;
   }
 
   public static List<ColumnName> allOf(Grid grid) {
-    List<ColumnName> all = new ArrayList<>();
-    for (int c = 0; c < grid.names().size(); c++) {
-      all.add(new ColumnName(grid.names().get(c), grid.units().get(c)));
-    }
-    return all;
+    boolean fluxnet = grid.names().stream().anyMatch(GAP_FILLED.asMatchPredicate());
+    UnaryOperator<String> plain = title -> fluxnet ? title.replaceFirst("_F(_MDS)?$", "") : title;
+    return IntStream.range(0, grid.names().size())
+        .mapToObj(
+            c ->
+                new ColumnName(
+                    plain.apply(
+                        (grid.names().get(c).equals("column " + (c + 1))
+                                ? grid.titles()
+                                : grid.names())
+                            .get(c)),
+                    grid.units().get(c),
+                    plain.apply(grid.titles().get(c))))
+        .toList();
+  }
+
+  /** The radiation unit anywhere in a text, if it is written with its area. */
+  public static Optional<RadiationUnit> unitWithin(String text) {
+    String latin =
+        text.replace("МДж", "MJ")
+            .replace("кВт", "kW")
+            .replace("Вт", "W")
+            .replace("/м", "/m")
+            .replace("·ч", "h");
+    List<String> words = words("unit " + latin.substring(Math.max(0, latin.length() - 70)));
+    return words.stream().anyMatch(word -> word.matches(".*(m2?|2|sqm)"))
+        ? takeUnit(words)
+        : Optional.empty();
   }
 
   /** The radiation unit that a text such as "kW-hr/m^2/day" is. */
@@ -105,13 +168,65 @@ public final class ColumnName {
     return name;
   }
 
+  /** Whether a text is the name of a time or of a quantity, and so likely to be in a header. */
+  public static boolean isKnown(String text) {
+    ColumnName heading = new ColumnName(text, "");
+    return TimeColumnNames.isStamp(heading)
+        || Arrays.stream(MeasuredQuantity.values()).anyMatch(heading::names)
+        || (!heading.nativeName.isEmpty() && heading.namesAny());
+  }
+
+  public boolean namesStation() {
+    return is(STATION);
+  }
+
+  boolean isNamed() {
+    return !name.isEmpty() || !nativeName.isEmpty();
+  }
+
+  /** Whether the name is one of these, in its own script. */
+  boolean is(Pattern names) {
+    return names.matcher(nativeName.isEmpty() ? name : nativeName).matches();
+  }
+
+  /** As the {@link QuantityVocabulary} takes the whole heading. */
+  String words() {
+    return words;
+  }
+
+  Optional<RadiationUnit> unit() {
+    return unit;
+  }
+
+  /** Whether it is a usual name of the quantity. */
   public boolean names(MeasuredQuantity quantity) {
-    return Objects.requireNonNull(QUANTITIES.get(quantity)).matcher(name).matches();
+    return Objects.requireNonNull(QUANTITIES.get(quantity)).matcher(name).matches()
+        && !QuantityVocabulary.excludes(quantity, addedWords)
+        && !(!nativeName.isEmpty() && QuantityVocabulary.excludes(quantity, words));
+  }
+
+  /** Whether the quantity's name is among the words of the heading. */
+  boolean mentions(MeasuredQuantity quantity) {
+    return QuantityVocabulary.names(quantity, words, unit.isPresent())
+        || (quantity == MeasuredQuantity.SUNSHINE && StatedUnit.namesSunshineRatio(text));
+  }
+
+  boolean mentionsRadiation() {
+    return QuantityVocabulary.namesRadiation(words, unit.isPresent());
+  }
+
+  /** Whether it names any quantity of the station table. */
+  public boolean namesAny() {
+    return namesRadiation()
+        || mentionsRadiation()
+        || Arrays.stream(MeasuredQuantity.values())
+            .anyMatch(quantity -> names(quantity) || mentions(quantity));
   }
 
   /** Whether it names radiation and not which, as "Solar radiation" does. */
   public boolean namesRadiation() {
     return UNSPECIFIED.matcher(name).matches()
+        && !QuantityVocabulary.excludes(MeasuredQuantity.GHI, addedWords)
         && (unit.isPresent() || (name.length() > 3 && unitCell.isEmpty()));
   }
 
@@ -119,9 +234,14 @@ public final class ColumnName {
     return TILTED.matcher(name).matches();
   }
 
-  /** Whether the row of units holds something that is no unit of radiation. */
-  public boolean hasForeignUnit() {
-    return unit.isEmpty() && !unitCell.isEmpty();
+  /** The stated unit if it is no known unit of radiation; otherwise empty. */
+  String foreignUnit() {
+    return foreignUnit;
+  }
+
+  /** The stated unit of a quantity other than radiation. */
+  Optional<UnitConversion> scale(MeasuredQuantity quantity) {
+    return StatedUnit.of(quantity, text);
   }
 
   /** The zone in a name such as "Time (UTC+1)". */
@@ -136,20 +256,7 @@ public final class ColumnName {
     if (quantity.isRadiation()) {
       return unit.map(channel::in).orElse(channel);
     }
-    List<String> words = words(text);
-    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    return channel.in(
-        switch (last) {
-          case "min", "mins", "minutes" ->
-              quantity.isTemperature() ? UnitConversion.CELSIUS : UnitConversion.MINUTES;
-          case "s", "sec", "seconds" ->
-              quantity.isTemperature() ? UnitConversion.CELSIUS : UnitConversion.SECONDS;
-          case "k", "kelvin", "degk" ->
-              quantity.isTemperature() ? UnitConversion.KELVIN : UnitConversion.HOURS;
-          case "f", "fahrenheit", "degf", "of" ->
-              quantity.isTemperature() ? UnitConversion.FAHRENHEIT : UnitConversion.HOURS;
-          default -> channel.scale();
-        });
+    return scale(quantity).map(channel::in).orElse(channel);
   }
 
   private static String usualNames(MeasuredQuantity quantity) {
@@ -161,7 +268,10 @@ public final class ColumnName {
       case SUNSHINE ->
           "(?:(?:bright)?sunshine|sunhours|sunhrs|ssd|sonnenschein|insolacao|hours?sunshine)"
               + "(?:duration|dauer|hours?)?(?:h|hrs?|hours?|mins?|minutes|s|sec|seconds)?";
-      case CLOUD -> "cloudokta"; case HUMIDITY -> "humiditypercent"; case PRECIPITATION -> "precipitationmm"; case T_MAX -> extreme("max");
+      case CLOUD -> "cloudokta";
+      case HUMIDITY -> "humiditypercent";
+      case PRECIPITATION -> "precipitationmm";
+      case T_MAX -> extreme("max");
       case T_MIN -> extreme("min");
       case T_MEAN -> TEMPERATURE + "(?:mean|avg|med)?" + DEGREES;
     };

@@ -1,6 +1,8 @@
 package org.solarstats.engine.station.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +25,13 @@ public final class DateOrderDetector {
   private static final class Reading {
     final DateOrder order;
     final TimestampParser parser;
-    final Timestamp stamp = new Timestamp();
+    final Timestamp stamp = Timestamp.inEitherEra();
     long earliest = Long.MAX_VALUE;
     long latest = Long.MIN_VALUE;
     boolean failed;
+
+    /** Of all the dates so far, to tell whether two orders read them alike. */
+    long hash;
 
     Reading(DateOrder order) {
       this.order = order;
@@ -38,6 +43,7 @@ public final class DateOrderDetector {
       if (!failed) {
         earliest = Math.min(earliest, stamp.shown());
         latest = Math.max(latest, stamp.shown());
+        hash = 31 * hash + stamp.shown();
       }
       return !failed;
     }
@@ -80,12 +86,24 @@ public final class DateOrderDetector {
 
   /** Empty where the dates allow several. */
   public Optional<DateOrder> order() {
-    return possible.size() == 1 ? Optional.of(possible.get(0).order) : Optional.empty();
+    return isSettled() ? Optional.of(possible.get(0).order) : Optional.empty();
+  }
+
+  /** Of the orders that the dates allow, the one in which they span the shortest time. */
+  public DateOrder likeliest() {
+    return needed
+        ? Collections.min(possible, Comparator.comparingLong(Reading::span)).order
+        : DateOrder.DMY;
   }
 
   /** What to ask the user, if the orders that the dates allow give different days. */
   public Optional<InputException> doubt() {
-    return possible.size() == 1 ? Optional.empty() : Optional.ofNullable(doubt);
+    return isSettled() ? Optional.empty() : Optional.ofNullable(doubt);
+  }
+
+  private boolean isSettled() {
+    return possible.size() == 1
+        || (differ && possible.stream().allMatch(reading -> reading.hash == possible.get(0).hash));
   }
 
   private boolean take(FileLayout layout, RowCells cells, int column) {
@@ -107,7 +125,7 @@ public final class DateOrderDetector {
                 .source()
                 .fault(
                     cells.line(),
-                    "the order of day and month in %s is not clear, and no other date settles it. Set %s."
+                    "the order of day and month in %s is ambiguous, and the other dates do not show it. Set %s."
                         .formatted(cells.shown(column), ReaderSettings.DATE_ORDER));
       }
     }

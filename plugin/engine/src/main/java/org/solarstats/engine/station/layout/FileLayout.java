@@ -2,10 +2,12 @@ package org.solarstats.engine.station.layout;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.solarstats.engine.station.grid.DecimalMark;
 import org.solarstats.engine.station.grid.Grid;
 import org.solarstats.engine.station.quantity.MeasuredQuantity;
@@ -13,6 +15,7 @@ import org.solarstats.engine.station.quantity.MissingCodes;
 import org.solarstats.engine.station.quantity.QuantityColumn;
 import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.station.quantity.UnitConversion;
+import org.solarstats.engine.station.source.NoTableException;
 import org.solarstats.engine.station.source.Source;
 import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.DateOrder;
@@ -61,8 +64,35 @@ public final class FileLayout {
   /** What a user of this format should know. */
   public final List<String> remarks = new ArrayList<>();
 
-/** What may make the values wrong. */
-public final List<String> warnings = new ArrayList<>();
+  /** What may make the values wrong. */
+  public final List<String> warnings = new ArrayList<>();
+
+  /**
+   * What the user must still say, in whole sentences. A stand-in lets a preview go on meanwhile.
+   */
+  public final List<String> questions = new ArrayList<>();
+
+  /**
+   * The quantities other than radiation whose unit nothing states, so that the values must show it.
+   */
+  public final Set<MeasuredQuantity> assumedUnits = EnumSet.noneOf(MeasuredQuantity.class);
+
+  /**
+   * The quantities that no usual name or setting gives, so that the table is usable without them.
+   */
+  public final Set<MeasuredQuantity> guessed = EnumSet.noneOf(MeasuredQuantity.class);
+
+  /** The quantities that several columns may be, of which the user has been told. */
+  public final Set<MeasuredQuantity> inDoubt = EnumSet.noneOf(MeasuredQuantity.class);
+
+  /** Why the source is no station's table, if it lacks timestamps or values. */
+  public Optional<String> lack = Optional.empty();
+
+  /** Whether the site is only a stand-in, since it is among the questions. */
+  public boolean lacksSite;
+
+  /** How the source is arranged. The grid always has a row for each timestamp. */
+  public TableShape shape = TableShape.ROWS;
 
   public Place place = Place.UNKNOWN;
   public int stationColumn = -1;
@@ -90,6 +120,18 @@ public final List<String> warnings = new ArrayList<>();
   public FileLayout(String format, Grid grid) {
     this.format = format;
     this.grid = grid;
+  }
+
+  /**
+   * Refuses a source that is no station's table, and shows how it was split.
+   *
+   * @throws NoTableException if it lacks timestamps or values
+   */
+  public FileLayout usable() {
+    if (lack.isPresent()) {
+      throw new NoTableException(lack.get() + " " + grid.excerpt());
+    }
+    return this;
   }
 
   public Source source() {

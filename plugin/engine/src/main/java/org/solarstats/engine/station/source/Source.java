@@ -1,12 +1,13 @@
 package org.solarstats.engine.station.source;
-import java.nio.charset.CharacterCodingException;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.solarstats.engine.run.InputException;
 
@@ -45,6 +46,8 @@ public final class Source {
     this(name, sheet, source -> opener.open(), new SourceNotes());
   }
 
+  private LongUnaryOperator originalLine = LongUnaryOperator.identity();
+
   private Source(String name, Optional<String> sheet, NotingOpener opener, SourceNotes notes) {
     this.name = name;
     this.sheet = sheet;
@@ -81,15 +84,25 @@ public final class Source {
         name,
         sheet,
         source -> {
- Content content = opener.open(this);
+          Content content = opener.open(this);
           return new Content(
               new RewrittenLines(this, content.bytes(), rewriter.get()), content.share());
-}, notes);
+        },
+        notes);
+  }
+
+  /**
+   * Other text that is made from this source's, with the line here that each of its lines is from.
+   */
+  public Source derived(Opener text, LongUnaryOperator lines) {
+    Source derived = new Source(name, sheet, source -> text.open(), notes);
+    derived.originalLine = lines.andThen(originalLine);
+    return derived;
   }
 
   /** "line 17 of a.csv". */
   public String place(long line) {
-    return (isSheet() ? "row " : "line ") + line + " of " + name;
+    return (isSheet() ? "row " : "line ") + originalLine.applyAsLong(line) + " of " + name;
   }
 
   /** The fault of a line, in words that follow "In line 17 of a.csv, ". */
@@ -110,9 +123,12 @@ public final class Source {
     if (cause instanceof NoSuchFileException) {
       problem = "There is no file or folder " + name + ". Check the name and the path.";
     } else if (cause instanceof AccessDeniedException) {
-      problem = name + " cannot be opened. Check that you may read it and that no other program has locked it.";
+      problem =
+          name
+              + " cannot be opened. Check that you may read it and that no other program has locked it.";
     } else if (cause instanceof CharacterCodingException) {
-      problem = name + " is not in the encoding that is set. Choose another, or leave the setting empty.";
+      problem =
+          name + " is not in the encoding that is set. Choose another, or leave the setting empty.";
     } else {
       String reason = cause.getMessage() == null ? "it ends too early" : cause.getMessage();
       problem =

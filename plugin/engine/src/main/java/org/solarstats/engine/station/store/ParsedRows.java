@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.ReaderSettings;
@@ -27,6 +28,12 @@ public final class ParsedRows {
   /** Whether each station's rows so far are in order, and none repeats. */
   public boolean ordered = true;
 
+  /** Whether more rows follow those that are read, as in a preview. */
+  public boolean isExcerpt;
+
+  /** Whether radiation is a running total, if the user says. */
+  public Optional<Boolean> accumulated = Optional.empty();
+
   private final Map<String, StationSeries.Station> stations = new HashMap<>();
   private final Map<String, Integer> textNumbers = new HashMap<>();
   private final List<String> texts = new ArrayList<>();
@@ -44,7 +51,7 @@ public final class ParsedRows {
             series.size(), stations.computeIfAbsent(station, StationSeries.Station::new), layout);
     if (stations.size() > MOST_STATIONS) {
       throw new InputException(
-          "There are more than %s stations, which is the limit. Is %s the right one?"
+          "There are more than %s stations, which is the limit. Check %s."
               .formatted(MOST_STATIONS, ReaderSettings.STATION_COLUMN));
     }
     series.add(added);
@@ -68,7 +75,7 @@ public final class ParsedRows {
           textBytes += added.length() + overhead;
           if (textBytes > MOST_TEXT_BYTES) {
             throw new InputException(
-                "The columns of text in %s hold too many different texts. Leave out those that differ in every row."
+                "The text columns in %s contain too many different values. Leave out those that differ in every row."
                     .formatted(ReaderSettings.KEEP));
           }
           texts.add(added);

@@ -4,6 +4,8 @@ import java.util.List;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.station.layout.ReaderSettings;
 import org.solarstats.engine.station.quantity.MeasuredQuantity;
+import org.solarstats.engine.station.quantity.UnitConversion;
+import org.solarstats.engine.station.quantity.UnitSettings;
 import org.solarstats.engine.station.store.ReaderMessages.Item;
 import org.solarstats.engine.station.time.StationClock;
 import org.solarstats.engine.station.time.TimeStep;
@@ -14,6 +16,9 @@ public final class RecordChecks {
   // Air temperatures beyond the records, in °C.
   private static final double COLDEST = -95;
   private static final double HOTTEST = 60;
+
+  /** Wet sensors read a little above saturation. */
+  private static final double MOST_HUMID = 110;
 
   /** Sunshine may exceed its interval by the rounding to a tenth of an hour. */
   private static final double ROUNDING = 0.051;
@@ -37,16 +42,19 @@ public final class RecordChecks {
       review.takeValues(block);
     }
     for (StationSeries series : intake.series) {
-      SeriesMetadata.draw(series, intake.findings);
-      review.checkSunshine(series);
+      if (series.hasRowsLeft) {
+        UnitInference.draw(series, SeriesMetadata.draw(series, intake.findings), intake);
+        review.checkSunshine(series);
+      }
     }
+    review.reportAbsentColumns();
     intake.findings.add(Item.ROWS, "read", intake.spool.rows());
     if (intake.spool.rows() == 0) {
       intake.findings.add(Item.WARNING, "There are no rows of data.");
     } else {
       intake.findings.add(
           Item.PERIOD,
-          "stamps from %s to %s"
+          "from %s to %s"
               .formatted(
                   StationClock.dateTime((long) review.earliest).toLocalDate(),
                   StationClock.dateTime((long) review.latest).toLocalDate()));
@@ -61,6 +69,7 @@ public final class RecordChecks {
         RowBlocks.SERIES,
         (number, from, to) -> {
           StationSeries series = intake.series.get(number);
+          series.hasRowsLeft = true;
           for (int row = from; row < to; row++) {
             series.spacing.add((long) stamps[row]);
             series.station.spacing.add((long) stamps[row]);
@@ -81,23 +90,19 @@ public final class RecordChecks {
           RowBlocks.SERIES,
           (number, from, to) -> {
             StationSeries series = intake.series.get(number);
-            double peak = 0;
+
             long impossible = 0;
             for (int row = from; row < to; row++) {
-              peak = values[row] > peak ? values[row] : peak;
+
               impossible += isImpossible(quantity, values[row]) ? 1 : 0;
             }
-            series.peaks.merge(quantity, peak, Math::max);
+            series.summary(quantity).add(values, from, to);
             if (impossible > 0) {
               intake.findings.add(
                   Item.WARNING,
-                  "Check %s and %s. Values of %s that cannot occur, and are kept"
+                  "Check %s and %s. Impossible values of %s were kept"
                       .formatted(
-                          quantity.isTemperature()
-                              ? ReaderSettings.TEMPERATURE_UNIT
-                              : ReaderSettings.SUNSHINE_UNIT,
-                          ReaderSettings.MISSING,
-                          quantity.column()),
+                          UnitSettings.of(quantity), ReaderSettings.MISSING, quantity.column()),
                   impossible);
             }
           });
@@ -105,18 +110,46 @@ public final class RecordChecks {
   }
 
   private static boolean isImpossible(MeasuredQuantity quantity, double value) {
-    return quantity == MeasuredQuantity.SUNSHINE
-        ? value < 0
-        : quantity.isTemperature() && (value < COLDEST || value > HOTTEST);
+    return switch (quantity) {
+      case GHI, DNI, DHI -> false;
+      case SUNSHINE, CLOUD, PRECIPITATION -> value < 0;
+      case T_MAX, T_MIN, T_MEAN -> value < COLDEST || value > HOTTEST;
+      case HUMIDITY -> value < 0 || value > MOST_HUMID;
+    };
+  }
+
+  private void reportAbsentColumns() {
+    for (MeasuredQuantity quantity : intake.quantities) {
+      long lacking =
+          intake.series.stream()
+              .filter(series -> series.hasRowsLeft && !series.quantities.contains(quantity))
+              .map(series -> series.source)
+              .distinct()
+              .count();
+      if (lacking > 0
+          && intake.series.stream().anyMatch(series -> series.quantities.contains(quantity))) {
+        intake.findings.add(
+            quantity.isAuxiliary() ? Item.MISSING : Item.WARNING,
+            "Files without a column for " + quantity.column() + ", whose values are missing there",
+            lacking);
+      }
+    }
   }
 
   private void checkSunshine(StationSeries series) {
     double hours = series.interval.orElse(TimeStep.NONE).millis() / (double) Millis.HOUR;
-    if (hours > 0 && series.peaks.getOrDefault(MeasuredQuantity.SUNSHINE, 0.0) > hours + ROUNDING) {
+    boolean share =
+        series
+            .scales
+            .getOrDefault(MeasuredQuantity.SUNSHINE, UnitConversion.HOURS)
+            .isShareOfDaylight();
+    if (hours > 0
+        && !series.accumulated.contains(MeasuredQuantity.SUNSHINE)
+        && series.summary(MeasuredQuantity.SUNSHINE).peak() > (share ? 1 : hours) + ROUNDING) {
       intake.findings.add(
           Item.WARNING,
-          "Some rows have more hours of sunshine than they last. Check %s and %s."
-              .formatted(ReaderSettings.SUNSHINE_UNIT, ReaderSettings.MISSING));
+          "In some rows the sunshine duration is longer than is possible in the interval. Check %s and %s."
+              .formatted(UnitSettings.of(MeasuredQuantity.SUNSHINE), ReaderSettings.MISSING));
     }
   }
 }

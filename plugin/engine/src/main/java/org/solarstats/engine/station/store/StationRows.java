@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.station.quantity.MeasuredQuantity;
-import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.StationClock;
 import org.solarstats.engine.station.time.TimeSettings;
@@ -68,9 +67,10 @@ public final class StationRows implements Rows {
   public void scan(List<String> columns, Consumer<Table> batches) {
     Schema wanted = schema.select(columns.stream().distinct().toList());
     Map<StationSeries, Timeline> timelines = new HashMap<>();
+    ValueConversion conversion = new ValueConversion(scale);
     for (int block = 0; block < spool.blocks(); block++) {
       monitor.checkCancelled();
-      batches.accept(new Batch(block, timelines).table(wanted));
+      batches.accept(new Batch(block, timelines, conversion).table(wanted));
     }
   }
 
@@ -81,11 +81,14 @@ public final class StationRows implements Rows {
     private final int block;
     private final int size;
     private final Map<StationSeries, Timeline> timelines;
+    private final ValueConversion conversion;
     private final List<Run> runs = new ArrayList<>();
+    private final Map<Integer, double[]> coordinates = new HashMap<>();
     private @Nullable TimeColumn times;
     private double[] seconds = {};
 
-    Batch(int block, Map<StationSeries, Timeline> timelines) {
+    Batch(int block, Map<StationSeries, Timeline> timelines, ValueConversion conversion) {
+      this.conversion = conversion;
       this.block = block;
       this.size = spool.size(block);
       this.timelines = timelines;
@@ -132,18 +135,16 @@ public final class StationRows implements Rows {
     }
 
     private void convert(MeasuredQuantity quantity, Run run, double[] values) {
-      RadiationUnit unit = run.series().units.get(quantity);
-      if (unit != null && (unit != RadiationUnit.W || scale != 1)) {
-        double[] lengths = seconds();
-        for (int row = run.from(); row < run.to(); row++) {
-          values[row] = unit.irradiance(scale * values[row], lengths[row]);
-        }
-      } else if (quantity == MeasuredQuantity.SUNSHINE && run.series().hasSunshineTotals) {
-        double[] lengths = seconds();
-        for (int row = run.from(); row < run.to(); row++) {
-          values[row] /= Math.rint(lengths[row] / 86_400);
-        }
+      if (conversion.changes(quantity, run.series())) {
+        ValueConversion.Intervals rows =
+            new ValueConversion.Intervals(
+                times().millis(), seconds(), coordinate(0), coordinate(1));
+        conversion.apply(quantity, run.series(), rows, values, run.from(), run.to());
       }
+    }
+
+    private double[] coordinate(int index) {
+      return coordinates.computeIfAbsent(index, any -> spool.read(block, RowBlocks.SITE + index));
     }
 
     private double[] seconds() {
@@ -210,7 +211,7 @@ public final class StationRows implements Rows {
       if (Double.isNaN(longitudes[row])) {
         throw series.source.fault(
             (long) spool.read(block, RowBlocks.LINE)[row],
-            "there is no longitude, and so no local time. Fill it in, or set "
+            "there is no longitude, so the local time is unknown. Fill it in, or set "
                 + TimeSettings.ZONE
                 + ".");
       } else if (longitudes[row] != site.longitude()) {

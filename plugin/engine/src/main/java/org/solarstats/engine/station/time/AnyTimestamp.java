@@ -1,6 +1,8 @@
 package org.solarstats.engine.station.time;
 
+import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.solarstats.engine.station.grid.RowCells;
 
 /** Whether a cell can be read as a date or a time of day, in any order of day, month and year. */
@@ -8,7 +10,17 @@ public final class AnyTimestamp implements BiPredicate<RowCells, Integer> {
   private final TimestampParser dayFirst = new TimestampParser(DateOrder.DMY);
   private final TimestampParser monthFirst = new TimestampParser(DateOrder.MDY);
   private final TimestampParser yearFirst = new TimestampParser(DateOrder.YMD);
-  private final Timestamp stamp = new Timestamp();
+  private final Timestamp stamp = Timestamp.inEitherEra();
+  private final Optional<TimePattern> pattern;
+
+  public AnyTimestamp() {
+    this(Optional.empty());
+  }
+
+  /** Also in the user's pattern. */
+  public AnyTimestamp(Optional<TimePattern> pattern) {
+    this.pattern = pattern;
+  }
 
   @Override
   public boolean test(RowCells cells, Integer cell) {
@@ -16,6 +28,20 @@ public final class AnyTimestamp implements BiPredicate<RowCells, Integer> {
         || dayFirst.parse(cells, cell, stamp)
         || monthFirst.parse(cells, cell, stamp)
         || yearFirst.parse(cells, cell, stamp)
-        || dayFirst.parseTime(cells, cell, stamp);
+        || dayFirst.parseTime(cells, cell, stamp)
+        || isPartOfDate(cells, cell);
+  }
+
+  /** A month's name beside numbers is a date; among other names of months it is a heading. */
+  private boolean isPartOfDate(RowCells cells, int cell) {
+    String text = RowCells.start(cells.text(cell));
+    if (MonthNames.number(text) == 0) {
+      return TimePatternDetector.mayBeDate(text, stamp)
+          || pattern.filter(given -> given.parse(text, 2000, stamp)).isPresent();
+    }
+    return IntStream.range(0, cells.count())
+            .anyMatch(c -> !Double.isNaN(TimeColumns.number(cells, c)))
+        && MonthNames.number(cells.text(cell + 1)) == 0
+        && (cell == 0 || MonthNames.number(cells.text(cell - 1)) == 0);
   }
 }

@@ -11,6 +11,11 @@ import java.util.regex.Pattern;
 public sealed interface ClockZone {
   ClockZone UTC = new Civil(ZoneOffset.UTC);
 
+  /** As a reader sees it: "UTC-05:00". */
+  default String words() {
+    return toString().matches("[-+].*") ? "UTC" + this : toString();
+  }
+
   /** A fixed offset from UTC, or a region's clock with its summer time. */
   record Civil(ZoneId id) implements ClockZone {
     private static final Pattern OFFSET =

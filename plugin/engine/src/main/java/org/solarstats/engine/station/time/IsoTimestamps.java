@@ -1,6 +1,9 @@
 package org.solarstats.engine.station.time;
 
+import java.time.DateTimeException;
+import java.time.Duration;
 import org.solarstats.engine.station.grid.RowCells;
+import org.solarstats.engine.station.source.Encodings;
 
 /** Reads 2024-06-21, then perhaps T or a blank and 12:30, seconds, and Z or +02:00. */
 public final class IsoTimestamps {
@@ -13,9 +16,55 @@ public final class IsoTimestamps {
     if (cell >= cells.count) {
       return false;
     }
+    return parse(cells.bytes, cells.starts[cell], cells.ends[cell], stamp);
+  }
+
+  /** Reads a period such as 2020-06-01T09:00/2020-06-01T10:00, and gives its start and length. */
+  static boolean parsePeriod(RowCells cells, int cell, Timestamp stamp) {
+    if (cell >= cells.count
+        || cells.ends[cell] - cells.starts[cell] <= DATE
+        || cells.bytes[cells.starts[cell] + 4] != '-') {
+      return false;
+    }
     byte[] b = cells.bytes;
     int from = cells.starts[cell];
     int to = cells.ends[cell];
+    int slash = from + DATE;
+    while (slash < to && b[slash] != '/') {
+      slash++;
+    }
+    if (slash + 1 >= to) {
+      return false;
+    }
+    long length;
+    if (b[slash + 1] == 'P') {
+      length = duration(Encodings.text(b, slash + 1, to));
+    } else if (parse(b, slash + 1, to, stamp)) {
+      long end = instant(stamp);
+      length = parse(b, from, slash, stamp) ? end - instant(stamp) : 0;
+    } else {
+      return false;
+    }
+    if (length <= 0 || !parse(b, from, slash, stamp)) {
+      return false;
+    }
+    stamp.setPeriod(length);
+    return true;
+  }
+
+  private static long instant(Timestamp stamp) {
+    return stamp.shown() - (stamp.offset() == Timestamp.NO_OFFSET ? 0 : 1000L * stamp.offset());
+  }
+
+  private static long duration(String text) {
+    try {
+      return text.equals("P1M") ? TimeStep.MONTH.millis() : Duration.parse(text).toMillis();
+    } catch (DateTimeException | ArithmeticException e) {
+      return 0;
+    }
+  }
+
+  private static boolean parse(byte[] b, int from, int to, Timestamp stamp) {
     if (to - from < DATE
         || b[from + 4] != '-'
         || b[from + 7] != '-'

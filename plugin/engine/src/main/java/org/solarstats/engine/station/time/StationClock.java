@@ -69,13 +69,11 @@ public final class StationClock {
       offset = inOverlap(change, shown, before);
     } else if (change != null && !(ends && time.equals(change.getDateTimeBefore()))) {
       throw new InputException(
-          ("%s does not exist in %s, where clocks went forward at that hour. If the logger keeps"
-                  + " standard time all year, set %s to %s.")
+          ("the time %s does not exist in %s, because the clocks went forward at that hour. If the logger keeps standard time all year, set %s.")
               .formatted(
                   time.toString().replace('T', ' '),
                   zone,
-                  TimeSettings.ZONE,
-                  new ClockZone.Civil(change.getOffsetBefore())));
+                  TimeSettings.ZONE.to(new ClockZone.Civil(change.getOffsetBefore()).toString())));
     }
     long instant = shown - Millis.SECOND * offset.getTotalSeconds();
     steadyAround(rules, instant);
@@ -106,9 +104,7 @@ public final class StationClock {
       return Optional.empty();
     }
     return Optional.of(
-        ("In %s the hour from %s occurs twice, but the rows hold it only once%s, so it is not known"
-                + " which is meant. If the logger keeps standard time all year, set %s to its"
-                + " offset instead, or every summer row is an hour off.")
+        ("In %s the hour from %s occurs twice, but the data contain it only once%s. If the logger keeps standard time all year, set %s to its fixed offset from UTC. Otherwise every row in summer is wrong by one hour.")
             .formatted(
                 zone,
                 unsettled.first().toString().replace('T', ' '),

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.station.grid.DecimalMark;
 import org.solarstats.engine.station.grid.RowCells;
 import org.solarstats.engine.sun.Millis;
@@ -20,6 +24,8 @@ public final class TimeColumns {
     DAY_OF_YEAR,
     /** A time such as 15:30. */
     CLOCK,
+    /** A period such as 09:00-10:00, whose start is taken. */
+    CLOCK_RANGE,
     /** 1530 for 15:30, and 30 for 00:30. */
     HHMM,
     /** 15.30 for 15:30. */
@@ -30,6 +36,7 @@ public final class TimeColumns {
     HOUR,
     /** Of the hour, or else of the day. */
     MINUTE,
+    /** Of the minute, or else of the day. */
     SECOND
   }
 
@@ -40,6 +47,14 @@ public final class TimeColumns {
   private int year;
   private int month;
   private int firstHour;
+  private @Nullable TimePattern pattern;
+  private List<Integer> patterned = List.of();
+
+  /** By part, what the latest row that was not blank there had. */
+  private final int[] carried = {-1, -1, -1, -1, -1};
+
+  private final Timestamp carriedDate = new Timestamp();
+  private boolean hasCarriedDate;
 
   /** A column of -1 is none. */
   public TimeColumns with(Part part, int column) {
@@ -51,6 +66,19 @@ public final class TimeColumns {
             .filter(each -> each.compareTo(Part.CLOCK) > 0 && has(each))
             .toArray(Part[]::new);
     return this;
+  }
+
+  /**
+   * Reads these columns, joined by a space, in a pattern. Times of day in other columns are added.
+   */
+  public TimeColumns written(TimePattern given, List<Integer> joined) {
+    pattern = given;
+    patterned = List.copyOf(joined);
+    return with(Part.STAMP, joined.get(0));
+  }
+
+  public Optional<TimePattern> pattern() {
+    return Optional.ofNullable(pattern);
   }
 
   /** For rows that lack a year, and with a month other than 0 for those that lack that too. */
@@ -66,6 +94,12 @@ public final class TimeColumns {
     return this;
   }
 
+  /** Forgets the cells that blank ones repeat, before a new pass over the rows. */
+  public void restart() {
+    Arrays.fill(carried, -1);
+    hasCarriedDate = false;
+  }
+
   public boolean has(Part part) {
     return column(part) >= 0;
   }
@@ -75,17 +109,21 @@ public final class TimeColumns {
   }
 
   public List<Integer> columns() {
-    return columns.values().stream().filter(column -> column >= 0).toList();
+    return Stream.concat(patterned.stream(), columns.values().stream())
+        .filter(column -> column >= 0)
+        .distinct()
+        .toList();
   }
 
   public boolean lacksYear() {
-    return !has(Part.STAMP) && !has(Part.YEAR) && year == 0;
+    return year == 0
+        && (pattern != null ? !pattern.hasYear() : !has(Part.STAMP) && !has(Part.YEAR));
   }
 
   /** False where the cells are no stamp. */
   public boolean read(RowCells cells, TimestampParser parser, Timestamp stamp) {
-    if (!(stampColumn >= 0 ? parser.parse(cells, stampColumn, stamp) : date(cells, stamp))) {
-      return false;
+    if (!(stampColumn >= 0 ? stamp(cells, parser, stamp) : date(cells, stamp))) {
+      return endsYear(cells, stamp);
     } else if (clockColumn >= 0) {
       return parser.parseTime(cells, clockColumn, stamp);
     } else if (timeParts.length == 0) {
@@ -93,12 +131,48 @@ public final class TimeColumns {
     }
     double seconds = 0;
     for (Part part : timeParts) {
-      seconds += seconds(part, number(cells, column(part)));
+      seconds +=
+          part == Part.CLOCK_RANGE
+              ? ClockRange.startSeconds(cells.text(column(part)))
+              : seconds(part, number(cells, column(part)));
     }
     // Two decimals of an hour or four of a day cannot hold a minute exactly.
     boolean coarse = !has(Part.SECOND) && Math.abs(Math.IEEEremainder(seconds, 60)) <= slack();
     long unit = coarse ? Millis.MINUTE : Millis.SECOND;
     return seconds >= 0 && stamp.setTime(Math.round(seconds * Millis.SECOND / unit) * unit);
+  }
+
+  private boolean stamp(RowCells cells, TimestampParser parser, Timestamp stamp) {
+    boolean timeFollows = clockColumn >= 0 || timeParts.length > 0;
+    if (timeFollows && hasCarriedDate && cells.isEmpty(stampColumn)) {
+      stamp.setShown(carriedDate.shown(), false);
+      return true;
+    }
+    boolean valid =
+        pattern == null
+            ? parser.parse(cells, stampColumn, stamp)
+            : pattern.parse(
+                patterned.stream().map(cells::text).collect(Collectors.joining(" ")), year, stamp);
+    if (timeFollows) {
+      hasCarriedDate = valid;
+      carriedDate.setShown(stamp.day(), false);
+    }
+    return valid;
+  }
+
+  /** Some loggers write the midnight that ends a year as hour 0 of the day after its last. */
+  private boolean endsYear(RowCells cells, Timestamp stamp) {
+    if (!has(Part.DAY_OF_YEAR)
+        || timeParts.length == 0
+        || Arrays.stream(timeParts).anyMatch(part -> number(cells, column(part)) != 0)) {
+      return false;
+    }
+    double day = number(cells, column(Part.DAY_OF_YEAR));
+    if (!(day >= 366 && stamp.setDayOfYear(year(cells), (int) day - 1))) {
+      return false;
+    }
+    stamp.setShown(stamp.shown() + Millis.DAY, true);
+    return true;
   }
 
   private double slack() {
@@ -113,28 +187,46 @@ public final class TimeColumns {
       case SHARE_OF_DAY -> 86_400 * value;
       case HOUR -> 3600 * (value - firstHour);
       case MINUTE -> value < 0 || (value > 60 && has(Part.HOUR)) ? Double.NaN : 60 * value;
-      default -> value >= 0 && value < 60 ? value : Double.NaN;
+      default -> value >= 0 && (value < 60 || timeParts.length == 1) ? value : Double.NaN;
     };
   }
 
+  private int year(RowCells cells) {
+    int y = has(Part.YEAR) ? part(cells, Part.YEAR) : year;
+    return y >= 0 && y < 100 ? y + (y < 50 ? 2000 : 1900) : y;
+  }
+
   private boolean date(RowCells cells, Timestamp stamp) {
-    int y = has(Part.YEAR) ? whole(cells, Part.YEAR) : year;
-    if (y >= 0 && y < 100) {
-      y += y < 50 ? 2000 : 1900;
-    }
+    int y = year(cells);
     if (has(Part.DAY_OF_YEAR)) {
       double day = number(cells, column(Part.DAY_OF_YEAR));
+      day = day % 1 > 0 ? day : part(cells, Part.DAY_OF_YEAR);
       long time = Math.round(day % 1 * 1440) * Millis.MINUTE;
       return stamp.setDayOfYear(y, (int) day) && (day % 1 == 0 || stamp.setTime(time));
     }
-    int m = has(Part.MONTH) ? whole(cells, Part.MONTH) : month;
-    m = m >= 0 ? m : MonthNames.number(cells.text(column(Part.MONTH)));
-    return has(Part.DAY) ? stamp.setDate(y, m, whole(cells, Part.DAY)) : stamp.setMonth(y, m);
+    int m = has(Part.MONTH) ? part(cells, Part.MONTH) : month;
+    return has(Part.DAY) ? stamp.setDate(y, m, part(cells, Part.DAY)) : stamp.setMonth(y, m);
   }
 
-  private int whole(RowCells cells, Part part) {
-    double value = number(cells, column(part));
-    return value == (int) value ? (int) value : -1;
+  /**
+   * A blank cell repeats the one above it, if the row has the smallest part. Otherwise -1 is none.
+   */
+  private int part(RowCells cells, Part part) {
+    int column = column(part);
+    if (cells.isEmpty(column)) {
+      int smallest =
+          columns.values().stream()
+              .filter(each -> each >= 0)
+              .reduce(column, (larger, smaller) -> smaller);
+      return cells.isEmpty(smallest) ? -1 : carried[part.ordinal()];
+    }
+    double value = number(cells, column);
+    int whole =
+        value == (int) value
+            ? (int) value
+            : part == Part.MONTH ? MonthNames.number(cells.text(column)) : -1;
+    carried[part.ordinal()] = whole;
+    return whole;
   }
 
   /** No part of a stamp or a site groups its thousands, so either mark is a decimal one. */

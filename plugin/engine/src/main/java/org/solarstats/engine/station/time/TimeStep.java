@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.NumberColumn;
+import org.solarstats.engine.text.NumberText;
 
 /**
  * The time that one row covers.
@@ -50,6 +51,11 @@ public record TimeStep(long millis) {
   /** Whether rows follow the calendar, and so may be an hour longer or shorter than usual. */
   public boolean isWholeDays() {
     return isMonth() || (millis > 0 && millis % Millis.DAY == 0);
+  }
+
+  /** As a reader sees it: "10 minutes". */
+  public String words() {
+    return NumberText.step(millis / 1000.0);
   }
 
   /** As the setting takes it. */

@@ -9,8 +9,16 @@ import org.solarstats.engine.sun.Millis;
 public final class Timestamp {
   public static final int NO_OFFSET = Integer.MIN_VALUE;
 
+  /** Later than any climate projection, and 1858 in the Common Era. */
+  public static final int FIRST_BUDDHIST_YEAR = 2401;
+
   private static final int MOST_OFFSET_HOURS = 14;
 
+  private static final int BUDDHIST_ERA = 543;
+
+  private int firstBuddhistYear = Integer.MAX_VALUE;
+  private int buddhistYear;
+  private long period;
   private int date = -1;
   private long dateMillis;
   private long day;
@@ -18,6 +26,13 @@ public final class Timestamp {
   private int offset;
   private boolean timed;
   private boolean monthOnly;
+
+  /** One that takes very late years to be in the Buddhist Era, whose leap years are others. */
+  public static Timestamp inEitherEra() {
+    Timestamp stamp = new Timestamp();
+    stamp.firstBuddhistYear = FIRST_BUDDHIST_YEAR;
+    return stamp;
+  }
 
   /** What the clock shows, in milliseconds since it showed 1970-01-01T00:00. */
   public long shown() {
@@ -42,8 +57,37 @@ public final class Timestamp {
     return monthOnly;
   }
 
+  /** The length in milliseconds of an ISO 8601 period, whose start this is; otherwise 0. */
+  public long period() {
+    return period;
+  }
+
+  /** Has the years from this one on converted from the Buddhist Era. */
+  public void convertBuddhistYearsFrom(int year) {
+    firstBuddhistYear = year;
+  }
+
+  /** The latest year that was converted, as it was written; 0 if none was. */
+  public int buddhistYear() {
+    return buddhistYear;
+  }
+
+  /** The midnight at which the date begins. */
+  long day() {
+    return day;
+  }
+
+  void moveTo(LocalDate other) {
+    day = other.toEpochDay() * Millis.DAY;
+  }
+
+  void setPeriod(long millis) {
+    period = millis;
+  }
+
   /** Begins a new stamp, without time and offset. */
-  public boolean setDate(int year, int month, int dayOfMonth) {
+  public boolean setDate(int written, int month, int dayOfMonth) {
+    int year = common(written);
     if (year < 1000
         || year > 2999
         || month < 1
@@ -71,7 +115,9 @@ public final class Timestamp {
 
   public boolean setDayOfYear(int year, int dayOfYear) {
     boolean valid =
-        setDate(year, 1, 1) && dayOfYear >= 1 && dayOfYear <= (Year.isLeap(year) ? 366 : 365);
+        setDate(year, 1, 1)
+            && dayOfYear >= 1
+            && dayOfYear <= (Year.isLeap(common(year)) ? 366 : 365);
     day += (dayOfYear - 1L) * Millis.DAY;
     return valid;
   }
@@ -100,7 +146,16 @@ public final class Timestamp {
     timed = withTime;
   }
 
+  private int common(int year) {
+    if (year < firstBuddhistYear || year > 2999) {
+      return year;
+    }
+    buddhistYear = year;
+    return year - BUDDHIST_ERA;
+  }
+
   private void begin(long midnight) {
+    period = 0;
     day = midnight;
     time = 0;
     offset = NO_OFFSET;

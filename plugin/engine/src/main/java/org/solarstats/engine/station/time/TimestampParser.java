@@ -24,13 +24,23 @@ public final class TimestampParser {
   private final long[] values = new long[MOST_PARTS];
   private final int[] lengths = new int[MOST_PARTS];
   private final byte[] before = new byte[MOST_PARTS];
+  private final SpreadsheetDates conversions;
   private int count;
   private int halfDay;
   private int zoneHours;
   private boolean neededOrder;
 
   public TimestampParser(DateOrder order) {
+    this(order, new SpreadsheetDates(false));
+  }
+
+  public TimestampParser(DateOrder order, SpreadsheetDates conversions) {
     this.order = order;
+    this.conversions = conversions;
+  }
+
+  public DateOrder order() {
+    return order;
   }
 
   /** Whether any date so far was read by the order that this parser was given. */
@@ -41,6 +51,9 @@ public final class TimestampParser {
   /** Reads a date, with or without a time. */
   public boolean parse(RowCells cells, int cell, Timestamp stamp) {
     if (IsoTimestamps.parse(cells, cell, stamp)) {
+      conversions.takeConverted(stamp);
+      return true;
+    } else if (IsoTimestamps.parsePeriod(cells, cell, stamp)) {
       return true;
     } else if (!cut(cells, cell) || before[0] != 0) {
       return false;
@@ -75,6 +88,7 @@ public final class TimestampParser {
     } else {
       found = order;
       neededOrder = true;
+      conversions.takeText(values[0], values[1]);
     }
     return switch (found) {
       case YMD -> stamp.setDate(year(0), (int) values[1], (int) values[2]);
@@ -211,10 +225,11 @@ public final class TimestampParser {
         while (at < to && isLetter(bytes[at])) {
           at++;
         }
-        if (!word(Encodings.text(bytes, start, at).toLowerCase(Locale.ROOT), separator)) {
+        String word = Encodings.text(bytes, start, at).toLowerCase(Locale.ROOT);
+        if (!word(word, separator)) {
           return false;
         }
-        separator = bytes[start] == 'h' ? (byte) ':' : count == 0 ? 0 : (byte) ' ';
+        separator = count == 0 ? 0 : after(word);
       } else if (" -/.:,+_".indexOf(bytes[at++]) < 0) {
         return false;
       } else if (bytes[start] != ' ' && (count > 0 || bytes[start] != ',')) {
@@ -224,14 +239,25 @@ public final class TimestampParser {
     return count > 0 && separator != '-' && separator != '/' && separator != '+';
   }
 
+  /** The separator that a word stands for, as those for year and hour do in East Asian dates. */
+  private static byte after(String word) {
+    return (byte)
+        switch (word) {
+          case "年", "년" -> '-';
+          case "h", "時", "时", "시", "点", "分", "분" -> ':';
+          default -> ' ';
+        };
+  }
+
   private boolean word(String word, byte separator) {
     switch (word.replace('\u202f', ' ').strip()) {
-      case "am", "a" -> halfDay = 0;
-      case "pm", "p" -> halfDay = 1;
+      case "am", "a", "午前", "上午", "오전" -> halfDay = 0;
+      case "pm", "p", "午後", "下午", "오후" -> halfDay = 1;
       case "z", "utc", "gmt" -> zoneHours = 0;
       case "cet", "mez" -> zoneHours = 1;
       case "cest", "mesz" -> zoneHours = 2;
       case "", "t", "h", "m", "st", "nd", "rd", "th", "de", "at", "uhr" -> {}
+      case "年", "月", "日", "号", "時", "时", "点", "分", "秒", "년", "월", "일", "시", "분", "초" -> {}
       default -> {
         int month = MonthNames.number(word);
         if (month == 0) {

@@ -105,8 +105,13 @@ final class AggregatePass {
         if (series.step == 0) {
           series.step = stepOf(series.station, input, monitor);
         }
-        spans.starts()[row] -= series.step / 2;
-        spans.lengths()[row] = series.step;
+        long instant = spans.starts()[row];
+        long gap = instant - series.latestInstant;
+        // An extra reading stands only for the time that the one before it leaves uncovered.
+        series.crowded = gap > 0 && gap < (series.crowded ? series.step : 2 * series.step / 3);
+        series.latestInstant = instant;
+        spans.lengths()[row] = series.crowded ? gap : series.step;
+        spans.starts()[row] = instant + (series.step - series.step / 2) - spans.lengths()[row];
       }
     }
     return spans;
@@ -222,6 +227,8 @@ final class AggregatePass {
     private @Nullable StationPeriods open;
     private int offset;
     private long step;
+    private long latestInstant = Long.MIN_VALUE / 2;
+    private boolean crowded;
 
     Series(Station station, SunPath sun) {
       this.station = station;

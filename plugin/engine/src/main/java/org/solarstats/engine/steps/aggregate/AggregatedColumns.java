@@ -3,10 +3,12 @@ package org.solarstats.engine.steps.aggregate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.solarstats.engine.aggregation.PeriodSums.Basis;
 import org.solarstats.engine.index.IndexQuantity;
@@ -75,8 +77,16 @@ final class AggregatedColumns {
         .ifPresent(column -> addAsItIs(Names.GHI_CLEAR, Basis.EXTRATERRESTRIAL, column));
     addSunshine(settings, input, dni);
     tMean.ifPresent(column -> addAsItIs(Names.T_MEAN, Basis.TIME, column));
-    for (String column : settings.get(IrradianceAggregator.OTHERS).in(input)) {
-      addAsItIs(column, Basis.TIME, column);
+    Set<String> others = new LinkedHashSet<>(settings.get(IrradianceAggregator.OTHERS).in(input));
+    Stream.of(Names.CLOUD, Names.HUMIDITY, Names.PRECIPITATION)
+        .filter(name -> input.has(name) && input.field(name).type().isNumber())
+        .forEach(others::add);
+    for (String column : others) {
+      if (column.equals(Names.PRECIPITATION)) {
+        averaged.add(new Averaged(column, Basis.TIME, column, perHour(column)));
+      } else {
+        addAsItIs(column, Basis.TIME, column);
+      }
     }
     if (names().isEmpty()) {
       throw new InputException(
@@ -100,15 +110,7 @@ final class AggregatedColumns {
     IrradianceAggregator.Sunshine choice = settings.get(IrradianceAggregator.SUNSHINE);
     Optional<String> hours = settings.get(RadiationColumns.SUNSHINE).find(input);
     if (choice == IrradianceAggregator.Sunshine.AUTO && hours.isPresent()) {
-      Reader reader =
-          (batch, sun) -> {
-            long[] lengths = sun.lengths();
-            double[] given = batch.numbers(hours.get());
-            double[] shares = new double[given.length];
-            Arrays.setAll(shares, r -> lengths[r] == 0 ? Double.NaN : given[r] / hours(lengths[r]));
-            return shares;
-          };
-      averaged.add(new Averaged(Names.SUNSHINE, Basis.DAYLIGHT, hours.get(), reader));
+      averaged.add(new Averaged(Names.SUNSHINE, Basis.DAYLIGHT, hours.get(), perHour(hours.get())));
     } else if (choice != IrradianceAggregator.Sunshine.NONE && dni.isPresent()) {
       Reader reader = (batch, sun) -> shining(readings.irradiance(batch, dni, sun.lengths()), sun);
       averaged.add(new Averaged(Names.SUNSHINE, Basis.DAYLIGHT, dni.get(), reader));
@@ -118,6 +120,17 @@ final class AggregatedColumns {
                   + "direct normal irradiance. Change %s, or choose a column in %s.")
               .formatted(IrradianceAggregator.SUNSHINE, RadiationColumns.DNI));
     }
+  }
+
+  /** Reads a total as a rate, so that it can be averaged. */
+  private static Reader perHour(String column) {
+    return (batch, sun) -> {
+      long[] lengths = sun.lengths();
+      double[] given = batch.numbers(column);
+      double[] rates = new double[given.length];
+      Arrays.setAll(rates, r -> lengths[r] == 0 ? Double.NaN : given[r] / hours(lengths[r]));
+      return rates;
+    };
   }
 
   /** The hours that a row's sunshine is counted in: those of one day, if it has several. */

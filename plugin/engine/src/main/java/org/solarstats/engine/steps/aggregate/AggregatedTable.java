@@ -73,8 +73,9 @@ final class AggregatedTable {
     cells.add(Instant.ofEpochMilli(start).atOffset(ZoneOffset.ofTotalSeconds(offset)));
     cells.add(length / 1000.0);
     for (int i = 0; i < means.length; i++) {
-      boolean isShare = quantities.get(i).equals(Names.SUNSHINE);
-      cells.add(isShare ? means[i] * AggregatedColumns.hours(length) : means[i]);
+      boolean isRate =
+          quantities.get(i).equals(Names.SUNSHINE) || quantities.get(i).equals(Names.PRECIPITATION);
+      cells.add(isRate ? means[i] * AggregatedColumns.hours(length) : means[i]);
     }
     irradiation.ifPresent(
         unit -> cells.add(unit.of(means[quantities.indexOf(Names.GHI)], length / 1000.0)));

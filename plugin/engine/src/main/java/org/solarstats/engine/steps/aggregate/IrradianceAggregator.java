@@ -209,9 +209,10 @@ public final class IrradianceAggregator implements Step {
         not lower the mean. Missing rows at night do not count as a gap.
 
         The output also has the sunshine duration, the maximum and minimum temperature and, for \
-        periods of more than 10 minutes, the beam irradiance on a horizontal plane (bhi). For \
-        periods of several days, the sunshine duration, the irradiation, t_max and t_min are \
-        means of the daily values. The rows of each station must be sorted by time.""";
+        periods of more than 10 minutes, the beam irradiance on a horizontal plane (bhi). The \
+        columns cloud_okta and humidity_percent are averaged, and precipitation_mm is summed. For \
+        periods of several days, the sunshine duration, the precipitation, the irradiation, t_max \
+        and t_min are means of the daily values. The rows of each station must be sorted by time.""";
   }
 
   @Override

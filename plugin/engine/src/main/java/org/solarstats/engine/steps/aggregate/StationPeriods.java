@@ -35,6 +35,7 @@ final class StationPeriods {
   private final double[] wholeRow;
   private final double[] part;
   private long previous = Long.MIN_VALUE / 2;
+  private long previousLength;
 
   /**
    * Periods on a clock with this offset from UTC, in seconds.
@@ -105,7 +106,7 @@ final class StationPeriods {
               .formatted(text(start), station, IrradianceAggregator.TO));
     }
     period.countRow(length);
-    if (Math.abs(start - previous) < MOST_OVERLAP * length
+    if (Math.abs(start - previous) < MOST_OVERLAP * Math.min(length, previousLength)
         || period.rowTime() > (1 + MOST_OVERLAP) * period.length() + length) {
       throw new InputException(
           ("The rows of station %s overlap at %s, so their radiation would be counted "
@@ -114,6 +115,7 @@ final class StationPeriods {
               .formatted(station, text(start), Stations.COLUMN));
     }
     previous = start;
+    previousLength = length;
   }
 
   private PeriodSums holding(long instant) {

@@ -1,15 +1,21 @@
 package org.solarstats.engine.steps.read;
 
 import java.util.List;
+import java.util.Map;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.station.StationFiles;
+import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.step.Guidance;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.steps.common.ReaderGuidance;
+import org.solarstats.engine.steps.common.StationPorts;
+import org.solarstats.engine.table.Rows;
 import org.solarstats.engine.table.Schema;
 
 /** Makes the station table from the files that a user has. */
@@ -26,7 +32,7 @@ public final class StationDataReader implements Step {
 
   @Override
   public String summary() {
-    return "Reads a station's radiation record into a table with known site, time and units.";
+    return "Reads a station's radiation data into a table with a known site, time and units.";
   }
 
   @Override
@@ -62,21 +68,22 @@ public final class StationDataReader implements Step {
   @Override
   public String description() {
     return """
-        Reads a text file or an xlsx workbook, also when packed with gzip or zip, or a folder of \
-        such files. Whatever the file looks like, the result is the same table: each row has its \
-        station and site, the start and the length of its interval, and radiation as mean W/m².
+        Reads a text file or a workbook (xlsx, xls or ods), which may be compressed with gzip or \
+        zip, or a folder of such files. The result is always the same table. Each row has its \
+        station and site, the start and the length of its interval, and radiation as mean \
+        irradiance in W/m².
 
-        The files of these networks need no settings, except a site that they lack: TMY3, EPW, \
-        BSRN station-to-archive, SURFRAD, NSRDB, PVGIS, NASA POWER, INMET, KNMI daily and hourly, \
-        DWD daily and Campbell TOA5 (whose clock must be named). In any other table the \
-        delimiter, the decimal mark, the header and the columns of time and radiation are found \
-        from the content and from usual names. A setting always goes before what the file says.
+        The files of the main networks and data services are recognised, among them BSRN, \
+        SURFRAD, NSRDB, TMY, EPW, PVGIS, NASA POWER, INMET, KNMI, DWD and Campbell TOA5. In any \
+        other table, the layout and the columns are detected from the headings and the values. \
+        The months or days may also run across the columns. A setting always overrules what is \
+        detected.
 
-        Most wrong results in this field come from time and units, so the reader asks where it \
-        cannot know: for the zone of stamps without an offset, the time label of rows longer than \
-        a minute, the unit of daily values, and the order of day and month. Nothing is filled in \
-        or clipped, and small negative readings at night are kept. The second table says what was \
-        concluded and what was set aside: look it over once for each new kind of file.""";
+        Most wrong results in this field come from time and units, so the reader asks for what \
+        the data do not state: the time zone, the moment that a timestamp marks, the unit of \
+        daily values, and the order of day and month. No value is filled in or clipped, and small \
+        negative readings at night are kept. The second table lists what was detected and what \
+        was skipped. Check it once for each new kind of file.""";
   }
 
   @Override
@@ -86,28 +93,24 @@ public final class StationDataReader implements Step {
 
   @Override
   public List<Port> outputs() {
-    return List.of(
-        Port.table(
-            "station",
-            "Station table",
-            "station, latitude, longitude, altitude (m), time (the start of the interval),"
-                + " interval_s (0 for an instant), and those that the file has of ghi, dni, dhi"
-                + " (mean W/m²), sunshine_h, t_max, t_min and t_mean (°C)."),
-        Port.table(
-            "reading",
-            "What was concluded",
-            "The format, site, zone, time label, interval, columns and units that were taken, and"
-                + " the rows and values that were set aside, with counts."));
+    return StationPorts.OUTPUTS;
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return StationFiles.settings();
+    return ReaderSettings.all();
+  }
+
+  @Override
+  public Guidance guidance(Settings settings, Map<String, Rows> inputs, FileAccess files) {
+    return settings.get(ReaderSettings.FILE).isEmpty()
+        ? Guidance.NONE
+        : ReaderGuidance.of(StationFiles.preview(settings, files), settings(), settings);
   }
 
   @Override
   public Plan plan(Settings settings, List<Schema> inputs, FileAccess files) {
-    StationFiles station = new StationFiles(settings, files);
+    StationFiles station = StationFiles.planned(settings, files);
     return new Plan(
         station.schemas(),
         (none, monitor) ->

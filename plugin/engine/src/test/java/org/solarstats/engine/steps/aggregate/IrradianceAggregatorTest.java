@@ -69,6 +69,19 @@ class IrradianceAggregatorTest {
   }
 
   @Test
+  void cloudAndHumidityAreMeansAndPrecipitationIsADailyTotal() {
+    Table hours = Records.with(juneHours(48), "cloud_okta", row -> row % 2 * 8);
+    hours = Records.with(hours, "humidity_percent", row -> 70);
+    hours = Records.with(hours, "precipitation_mm", row -> row < 24 ? 0.5 : 0);
+    Table days = to("1d").on(hours).table();
+    assertThat(days.numbers("cloud_okta")).containsExactly(new double[] {4, 4}, within(1e-9));
+    assertThat(days.numbers("humidity_percent")[0]).isCloseTo(70, within(1e-9));
+    assertThat(days.numbers("precipitation_mm"))
+        .containsExactly(new double[] {12, 0}, within(1e-9));
+    assertThat(to("2d").on(days).table().numbers("precipitation_mm")[0]).isCloseTo(6, within(1e-9));
+  }
+
+  @Test
   void missingNightsCostNothing() {
     Table hours = juneHours(24);
     Table day =
