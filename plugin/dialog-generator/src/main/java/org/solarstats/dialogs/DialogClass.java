@@ -144,8 +144,8 @@ final class DialogClass {
   }
 
   /**
-   * Asks the step for its guidance when the dialog opens. A step without inputs finds its data by
-   * its settings, so it is asked again whenever one changes.
+   * Asks the step for its guidance when the dialog opens, and again whenever a setting changes. The
+   * list of a table's models depends on no setting, so it is made once.
    */
   private void addGuide(Map<String, FieldSpec> fields) {
     TypeSpec.Builder guide =
@@ -162,7 +162,7 @@ final class DialogClass {
             .addModifiers(PUBLIC)
             .addParameter(NodeParametersInput.class, "input")
             .addStatement("$1T now = new $1T()", name);
-    if (step.inputs().isEmpty()) {
+    if (step.inputs().stream().noneMatch(port -> port.name().equals("model"))) {
       fields.forEach(
           (key, field) -> {
             guide.addField(
