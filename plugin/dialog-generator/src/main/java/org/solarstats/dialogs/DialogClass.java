@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
@@ -26,12 +27,15 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.solarstats.engine.settings.Setting;
+import org.solarstats.engine.settings.Widget;
 import org.solarstats.engine.step.Guidance;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.Steps;
 
 /** A step's parameters class: its sections, its fields, and the step's guidance. */
 final class DialogClass {
+  private static final String MODEL_CHOICE = "use";
+
   private final Step step;
   private final ClassName name;
   private final TypeSpec.Builder type;
@@ -57,11 +61,15 @@ final class DialogClass {
             .addParameter(String.class, "key")
             .addCode("return switch (key) {\n$>");
     Map<String, FieldSpec> fields = new LinkedHashMap<>();
+    Optional<Setting<?>> subject = subjectOfNotices();
+    if (parts.isGuided() && subject.isEmpty()) {
+      addNotices(List.of());
+    }
     for (Setting<?> setting : step.settings()) {
       Control control = Control.of(setting, parts);
       fields.put(setting.key(), addField(setting, control));
-      if (fields.size() == 1 && parts.isGuided()) {
-        addNotices(sectionOf(setting));
+      if (parts.isGuided() && subject.equals(Optional.of(setting))) {
+        addNotices(List.of(layout(sectionOf(setting))));
       }
       valueOf.addCode("case $S -> $L;\n", setting.key(), control.value());
     }
@@ -128,7 +136,14 @@ final class DialogClass {
             });
   }
 
-  private void addNotices(String section) {
+  /** The notices follow the choice of the file or the model, and otherwise head the dialog. */
+  private Optional<Setting<?>> subjectOfNotices() {
+    return step.settings().stream()
+        .filter(each -> each.widget() instanceof Widget.File || each.key().equals(MODEL_CHOICE))
+        .findFirst();
+  }
+
+  private void addNotices(List<AnnotationSpec> layout) {
     for (int i = 0; i < Guidance.MOST_NOTICES; i++) {
       ClassName box =
           parts.subclass(
@@ -138,7 +153,7 @@ final class DialogClass {
       type.addField(
           FieldSpec.builder(Void.class, "m_notice" + i)
               .addAnnotation(DialogParts.naming(TextMessage.class, box))
-              .addAnnotation(layout(section))
+              .addAnnotations(layout)
               .build());
     }
   }
@@ -162,7 +177,7 @@ final class DialogClass {
             .addModifiers(PUBLIC)
             .addParameter(NodeParametersInput.class, "input")
             .addStatement("$1T now = new $1T()", name);
-    if (step.inputs().stream().noneMatch(port -> port.name().equals("model"))) {
+    if (step.settings().stream().noneMatch(setting -> setting.key().equals(MODEL_CHOICE))) {
       fields.forEach(
           (key, field) -> {
             guide.addField(

@@ -65,9 +65,8 @@ public final class RowSites {
 
   private static final List<Coordinate> COORDINATES =
       List.of(
-          Coordinate.of("Latitude", "degrees, south is negative", -90, 90, Names.LATITUDE, "lat"),
-          Coordinate.of(
-              "Longitude", "degrees, west is negative", -180, 360, Names.LONGITUDE, "lon"),
+          Coordinate.of("Latitude", "degrees, north positive", -90, 90, Names.LATITUDE, "lat"),
+          Coordinate.of("Longitude", "degrees, east positive", -180, 360, Names.LONGITUDE, "lon"),
           Coordinate.of("Altitude", "m above sea level", -500, 9000, Names.ALTITUDE));
 
   public static final List<Setting<?>> SETTINGS =
