@@ -3,6 +3,7 @@ package org.solarstats.engine.scratch;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,33 @@ public final class ColumnStore implements AutoCloseable {
     bytesLeft = bytesInMemory;
   }
 
-  /** Gives what fetches the values again. */
+  /** Gives what fetches the values again, as a new array each time. */
+  public Supplier<double[]> keep(double[] values) {
+    if (isConstant(values)) {
+      int size = values.length;
+      double only = values[0];
+      return () -> {
+        double[] copy = new double[size];
+        Arrays.fill(copy, only);
+        return copy;
+      };
+    }
+    DecimalCodes encoded = DecimalCodes.of(values);
+    double scale = encoded.scale();
+    Supplier<long[]> kept = keep(encoded.codes());
+    return () -> new DecimalCodes(scale, kept.get()).numbers();
+  }
+
+  /** Most columns of a station's rows are, and are then not worth encoding. */
+  private static boolean isConstant(double[] values) {
+    for (double value : values) {
+      if (Double.doubleToRawLongBits(value) != Double.doubleToRawLongBits(values[0])) {
+        return false;
+      }
+    }
+    return values.length > 0;
+  }
+
   synchronized Supplier<long[]> keep(long[] values) {
     PackedLongs packing = PackedLongs.fitting(values);
     byte[] bytes = packing.pack(values);

@@ -19,9 +19,6 @@ import org.solarstats.engine.table.TimeColumn;
 
 /** An exact, compact copy of a table, so that a file is parsed or a series computed only once. */
 public final class StoredRows implements Rows {
-  /** Measurements have few decimals: times one of these they are whole numbers. */
-  private static final double[] SCALES = {1, 10, 100, 10_000};
-
   private record Batch(int size, List<Supplier<Column>> columns) {}
 
   private final Schema schema;
@@ -63,46 +60,8 @@ public final class StoredRows implements Rows {
   }
 
   private Supplier<Column> keepNumbers(ColumnType type, double[] values) {
-    long[] codes = new long[values.length];
-    for (double scale : SCALES) {
-      if (encode(values, scale, codes)) {
-        Supplier<long[]> kept = store.keep(codes);
-        return () -> new NumberColumn(type, decode(kept.get(), scale));
-      }
-    }
-    Arrays.setAll(codes, i -> Double.doubleToRawLongBits(values[i]));
-    Supplier<long[]> kept = store.keep(codes);
-    return () -> {
-      long[] bits = kept.get();
-      double[] numbers = new double[bits.length];
-      for (int i = 0; i < bits.length; i++) {
-        numbers[i] = Double.longBitsToDouble(bits[i]);
-      }
-      return new NumberColumn(type, numbers);
-    };
-  }
-
-  /** Whether the scale loses nothing. A number's code is even; a missing cell's is 1. */
-  private static boolean encode(double[] values, double scale, long[] codes) {
-    for (int i = 0; i < values.length; i++) {
-      codes[i] = Double.isNaN(values[i]) ? 1 : 2 * Math.round(values[i] * scale);
-      if (Double.compare(decode(codes[i], scale), values[i]) != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static double[] decode(long[] codes, double scale) {
-    double[] numbers = new double[codes.length];
-    for (int i = 0; i < codes.length; i++) {
-      numbers[i] = decode(codes[i], scale);
-    }
-    return numbers;
-  }
-
-  private static double decode(long code, double scale) {
-    return code == 1 ? Double.NaN : (double) (code >> 1) / scale;
+    Supplier<double[]> kept = store.keep(values);
+    return () -> new NumberColumn(type, kept.get());
   }
 
   private Supplier<Column> keepTimes(TimeColumn times) {
