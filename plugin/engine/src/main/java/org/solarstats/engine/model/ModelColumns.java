@@ -72,6 +72,11 @@ public final class ModelColumns {
         || Arrays.stream(Parameter.values()).anyMatch(p -> p.column().equals(name));
   }
 
+  /** Whether the column is for a reader, as {@code source} or {@code note} is, in either table. */
+  static boolean isRemark(String heading) {
+    return REMARKS.contains(normal(heading));
+  }
+
   /** Whether a reserved heading is also an everyday name for a group, such as "location". */
   static boolean mayNameGroup(String heading) {
     String name = normal(heading);

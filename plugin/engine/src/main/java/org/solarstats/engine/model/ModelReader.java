@@ -76,13 +76,24 @@ public final class ModelReader {
    * separate models, which then share a key.
    */
   public static List<StoredModel> read(Rows models, List<String> by, Monitor monitor) {
+    return read(models, by, List.of(), monitor);
+  }
+
+  /** Rows that differ in one of the given remarks stay separate models too. */
+  static List<StoredModel> read(
+      Rows models, List<String> by, List<String> remarks, Monitor monitor) {
     List<String> groups = groupColumns(models.schema());
     Table table = models.collect();
     List<List<ModelRow>> all = new ArrayList<>();
     Map<List<Object>, List<ModelRow>> open = new HashMap<>();
     for (ModelRow row : ModelRow.allOf(table, groups)) {
       monitor.checkCancelled();
-      List<Object> identity = List.of(row.key(groups), row.key(by), row.labels());
+      List<Object> identity =
+          List.of(
+              row.key(groups),
+              row.key(by),
+              remarks.stream().map(name -> row.text(ModelColumns.normal(name))).toList(),
+              row.labels());
       List<ModelRow> rows = open.get(identity);
       if (rows == null || !row.continues(rows)) {
         rows = new ArrayList<>();

@@ -1,60 +1,48 @@
 package org.solarstats.engine.model;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.solarstats.engine.distribution.Component;
 import org.solarstats.engine.distribution.Family;
 import org.solarstats.engine.distribution.Parameter;
-import org.solarstats.engine.fit.Fit;
 import org.solarstats.engine.fit.Recipe;
 import org.solarstats.engine.run.InputException;
-import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.GroupKey;
-import org.solarstats.engine.table.NumberColumn;
 import org.solarstats.engine.table.Table;
 
-/** One row of a model table. A cell that cannot be used is refused by its row and column. */
+/** One row of a model table: a component, or the reason why a group has no model. */
 final class ModelRow {
-  private final Table table;
-  private final Map<String, Column> columns;
-  private final int index;
+  private final TypedRow cells;
 
-  private ModelRow(Table table, Map<String, Column> columns, int index) {
-    this.table = table;
-    this.columns = columns;
-    this.index = index;
+  private ModelRow(TypedRow cells) {
+    this.cells = cells;
   }
 
   /** The rows that are not blank. */
   static List<ModelRow> allOf(Table table, List<String> groups) {
-    Map<String, Column> columns = new HashMap<>();
+    Set<String> seen = new HashSet<>();
     for (String name : table.schema().names()) {
       if (!groups.contains(name)
-          && columns.put(ModelColumns.normal(name), table.column(name)) != null
+          && !seen.add(ModelColumns.normal(name))
           && ModelColumns.isReserved(name)) {
         throw new InputException(
             "The model table has two columns named '%s'. Remove one.".formatted(name));
       }
     }
-    return IntStream.range(0, table.size())
-        .filter(row -> table.columns().stream().anyMatch(column -> !column.isMissing(row)))
-        .mapToObj(row -> new ModelRow(table, columns, row))
-        .toList();
+    return TypedRow.allOf("model table", table, groups).stream().map(ModelRow::new).toList();
   }
 
   /** From 1. */
   int number() {
-    return index + 1;
+    return cells.position();
   }
 
   GroupKey key(List<String> by) {
-    return GroupKey.of(table, by, index);
+    return cells.key(by);
   }
 
   /** What the components of one model have in common, apart from their group. */
@@ -81,9 +69,7 @@ final class ModelRow {
 
   /** Whether the row only records why a group has no model. */
   boolean isUnfitted() {
-    String status = text(ModelColumns.STATUS);
-    return !status.isEmpty()
-        && !status.equalsIgnoreCase(Fit.OK)
+    return cells.hasFailed()
         && Arrays.stream(Parameter.values()).allMatch(p -> text(p.column()).isEmpty());
   }
 
@@ -94,7 +80,7 @@ final class ModelRow {
     try {
       return new Component(weight(), family.of(values));
     } catch (Parameter.Impossible e) {
-      throw refusal(e.parameter().column(), e.getMessage() + ". Correct it");
+      throw cells.refusal(e.parameter().column(), e.getMessage() + ". Correct it");
     }
   }
 
@@ -102,10 +88,10 @@ final class ModelRow {
   private void refuseForeign(Family family) {
     for (Parameter other :
         List.of(Parameter.LOCATION, Parameter.SHIFT, Parameter.LOWER, Parameter.UPPER)) {
-      double value = value(other.column());
+      double value = cells.number(other.column());
       double neutral = other == Parameter.UPPER ? 1 : 0;
       if (!family.parameters().contains(other) && !Double.isNaN(value) && value != neutral) {
-        throw refusal(
+        throw cells.refusal(
             other.column(),
             "a %s model has no such parameter. Clear the cell, or rename the column"
                 .formatted(family.spelling()));
@@ -115,7 +101,7 @@ final class ModelRow {
 
   void requireWeight() {
     if (text(ModelColumns.WEIGHT).isEmpty()) {
-      throw refusal(
+      throw cells.refusal(
           ModelColumns.WEIGHT, "there is no value. Each component of a mixture needs a weight");
     }
   }
@@ -130,7 +116,7 @@ final class ModelRow {
       var unused = Estimators.of(recipe);
       return Optional.of(recipe);
     } catch (IllegalArgumentException e) {
-      throw refusal(
+      throw cells.refusal(
           ModelColumns.FIT_SETTINGS,
           "'"
               + text
@@ -140,17 +126,16 @@ final class ModelRow {
 
   SampleSummary evidence() {
     return new SampleSummary(
-        value(ModelColumns.N),
-        value(ModelColumns.N_EXCLUDED),
-        value(ModelColumns.SAMPLE_MEAN),
-        value(ModelColumns.SAMPLE_SD),
-        value(ModelColumns.LOG_LIKELIHOOD));
+        cells.number(ModelColumns.N),
+        cells.number(ModelColumns.N_EXCLUDED),
+        cells.number(ModelColumns.SAMPLE_MEAN),
+        cells.number(ModelColumns.SAMPLE_SD),
+        cells.number(ModelColumns.LOG_LIKELIHOOD));
   }
 
   /** Empty where the cell or its column is missing. */
   String text(String name) {
-    Column column = columns.get(name);
-    return column == null ? "" : column.text(index).strip();
+    return cells.text(name);
   }
 
   private Family family() {
@@ -158,7 +143,7 @@ final class ModelRow {
     return Family.spelled(text)
         .orElseThrow(
             () ->
-                refusal(
+                cells.refusal(
                     ModelColumns.FAMILY,
                     (text.isEmpty() ? "the cell is empty" : "'" + text + "' is not a known family")
                         + Arrays.stream(Family.values())
@@ -167,23 +152,23 @@ final class ModelRow {
   }
 
   private double weight() {
-    double weight = value(ModelColumns.WEIGHT);
+    double weight = cells.number(ModelColumns.WEIGHT);
     if (weight < 0 || weight > 1) {
-      throw refusal(ModelColumns.WEIGHT, text(ModelColumns.WEIGHT) + " must be from 0 to 1");
+      throw cells.refusal(ModelColumns.WEIGHT, text(ModelColumns.WEIGHT) + " must be from 0 to 1");
     }
     return Double.isNaN(weight) ? 1 : weight;
   }
 
   private double value(Family family, Parameter parameter) {
     String column = parameter.column();
-    double value = value(column);
+    double value = cells.number(column);
     if (Double.isNaN(value)) {
-      return family.standard(parameter).orElseThrow(() -> refusal(column, lacks(family)));
+      return family.standard(parameter).orElseThrow(() -> cells.refusal(column, lacks(family)));
     } else if (!parameter.allows(value)) {
       String need = parameter.isPositive() ? "a finite number above 0" : "a finite number";
-      throw refusal(column, text(column) + " must be " + need);
+      throw cells.refusal(column, text(column) + " must be " + need);
     } else if (value > family.largest(parameter)) {
-      throw refusal(
+      throw cells.refusal(
           column,
           text(column)
               + " is too large for the calculation. For a distribution without spread, use "
@@ -199,22 +184,5 @@ final class ModelRow {
         .collect(
             Collectors.joining(
                 ", ", "there is no value. A " + family.spelling() + " model needs ", ""));
-  }
-
-  private double value(String name) {
-    if (columns.get(name) instanceof NumberColumn numbers) {
-      return numbers.values()[index];
-    }
-    String text = text(name);
-    try {
-      return text.isEmpty() ? Double.NaN : new BigDecimal(text.replace('−', '-')).doubleValue();
-    } catch (NumberFormatException e) {
-      throw refusal(name, "'" + text + "' is not a number. Write it with a decimal point");
-    }
-  }
-
-  private InputException refusal(String column, String cause) {
-    return new InputException(
-        "In the model table, row " + number() + ", column '" + column + "': " + cause + ".");
   }
 }

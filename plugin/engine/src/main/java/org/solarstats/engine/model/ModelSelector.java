@@ -1,7 +1,6 @@
 package org.solarstats.engine.model;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,11 +74,13 @@ public record ModelSelector(Map<String, String> wanted) {
 
   /** Refuses a column that does not tell the models of such a table apart. */
   public void checkModels(Schema models) {
-    check(Stream.concat(ModelReader.groupColumns(models).stream(), LABELS.stream()).toList());
+    check(models, ModelReader.groupColumns(models), LABELS);
   }
 
-  /** Refuses a column that the table lacks. */
-  public void check(Collection<String> columns) {
+  /** Refuses a column that is neither one of the table's groups, labels nor remarks. */
+  public void check(Schema table, List<String> groups, List<String> labels) {
+    List<String> columns =
+        Stream.of(groups, labels, namedRemarks(table)).flatMap(List::stream).distinct().toList();
     for (String name : wanted.keySet()) {
       if (columns.stream().map(ModelColumns::normal).noneMatch(name::equals)) {
         throw new InputException(
@@ -88,6 +89,13 @@ public record ModelSelector(Map<String, String> wanted) {
                 .formatted(USE, name, String.join(", ", columns)));
       }
     }
+  }
+
+  private List<String> namedRemarks(Schema table) {
+    return table.names().stream()
+        .filter(
+            name -> ModelColumns.isRemark(name) && wanted.containsKey(ModelColumns.normal(name)))
+        .toList();
   }
 
   /** The candidates that have the wanted cells, given a candidate's cell in a column. */
@@ -119,10 +127,12 @@ public record ModelSelector(Map<String, String> wanted) {
   /** The selected models of a model table, with keys of all its group columns. */
   public List<StoredModel> read(Table table, Monitor monitor) {
     Map<String, String> headings = new HashMap<>();
-    ModelReader.groupColumns(table.schema())
+    List<String> groups = ModelReader.groupColumns(table.schema());
+    List<String> remarks = namedRemarks(table.schema());
+    Stream.concat(groups.stream(), remarks.stream())
         .forEach(name -> headings.put(ModelColumns.normal(name), name));
     return among(
-        ModelReader.read(table, monitor),
+        ModelReader.read(table, groups, remarks, monitor),
         (model, column) -> {
           String heading = headings.get(column);
           return heading == null

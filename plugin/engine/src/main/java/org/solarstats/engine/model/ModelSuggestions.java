@@ -60,7 +60,7 @@ public final class ModelSuggestions {
   private static List<String> groupColumns(Schema schema) {
     try {
       return CoefficientReader.recognises(schema)
-          ? CoefficientReader.groupColumns(schema)
+          ? CoefficientReader.groupColumns(schema, /* data= */ schema)
           : ModelReader.groupColumns(schema);
     } catch (InputException e) {
       // The step itself says what is wrong with a table that holds no models.

@@ -3,7 +3,6 @@ package org.solarstats.engine.steps.apply;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.solarstats.engine.model.CoefficientReader;
 import org.solarstats.engine.model.CoefficientTable;
 import org.solarstats.engine.model.ColumnSpelling;
@@ -174,10 +173,8 @@ public final class ModelApplier implements Step {
 
   private static Plan predicting(Settings settings, Schema data, Schema coefficients) {
     ModelSelector selection = settings.get(ModelSelector.USE);
-    List<String> groups = CoefficientReader.groupColumns(coefficients);
-    selection.check(
-        Stream.concat(groups.stream(), Stream.of(ModelColumns.MODEL, CoefficientTable.TARGET))
-            .toList());
+    List<String> groups = CoefficientReader.groupColumns(coefficients, data);
+    selection.check(coefficients, groups, List.of(ModelColumns.MODEL, CoefficientTable.TARGET));
     List<String> by = selection.matchedColumns(groups, data);
     // The target is a cell, unknown until the run, so any index's denominator earns the columns.
     Schema appended = Prediction.columnsFor(false, RadiationScale.ofAnyIndex(settings, data));
