@@ -1,0 +1,2 @@
+/** Measurements of speed, against peers and against libraries. */
+package org.solarstats.benchmarks;

@@ -1,0 +1,2 @@
+/** Probability distributions, their mixtures, and streams of random numbers. */
+package org.solarstats.engine.distribution;

@@ -1,0 +1,2 @@
+/** The reader's first stage: from files, archives and sheets to text. */
+package org.solarstats.engine.station.source;

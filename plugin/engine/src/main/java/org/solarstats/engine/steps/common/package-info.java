@@ -1,0 +1,2 @@
+/** Settings and columns that several steps share. */
+package org.solarstats.engine.steps.common;

@@ -1,0 +1,2 @@
+/** The node Goodness-of-Fit, and the command {@code gof}. */
+package org.solarstats.engine.steps.gof;

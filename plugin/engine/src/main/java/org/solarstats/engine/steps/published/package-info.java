@@ -1,0 +1,2 @@
+/** The node Published Models, and the command {@code published}. */
+package org.solarstats.engine.steps.published;
