@@ -59,7 +59,7 @@ class ArchitectureTest {
           Map.entry("quality", List.of("sun")),
           Map.entry("aggregation", List.of("sun")),
           Map.entry("distribution", List.of()),
-          Map.entry("serial", List.of("distribution", "fit")),
+          Map.entry("serial", List.of("distribution")),
           Map.entry("fit", List.of("distribution", "serial")),
           Map.entry("goodness", List.of("distribution", "serial", "fit")),
           Map.entry("regression", List.of("serial")),

@@ -1,13 +1,19 @@
 package org.solarstats.engine.regression;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.serial.Autocorrelation;
+import org.solarstats.engine.serial.LongRunVariance;
 
 /** A curve fitted by least squares to rows in time order. */
 public final class CurveFit {
+  /** Below this many spare rows, dependence cannot be told from chance. */
+  private static final int LEAST_FREEDOM = 30;
+
   private final double[] coefficients;
   private final double[] predicted;
   private final double[] residuals;
@@ -51,7 +57,7 @@ public final class CurveFit {
 
   /** The correlation of each residual with the one before. */
   public double residualCorrelation() {
-    return correlation(residuals);
+    return Autocorrelation.of(residuals).sample();
   }
 
   /** The textbook error of a coefficient, which takes the rows as independent. */
@@ -81,12 +87,42 @@ public final class CurveFit {
 
   /** Whether there are enough rows to measure their dependence with {@link #cosineError}. */
   public boolean showsDependence() {
-    return freedom() >= CosineError.LEAST_FREEDOM;
+    return freedom() >= LEAST_FREEDOM;
   }
 
-  /** An error whose intervals hold for serially correlated rows. */
+  /** The error from the {@link LongRunVariance}, which holds for serially correlated rows. */
   public StandardError cosineError(int term, Monitor monitor) {
-    return CosineError.of(weights(term), residuals, derivatives, inverseGram, monitor);
+    double[] weights = weights(term);
+    double[] scores = MathArrays.ebeMultiply(weights, residuals);
+    double ofResiduals = Autocorrelation.of(residuals).corrected();
+    // Scores mix a slow part with a quick one, so their own correlation can understate the first.
+    double ofScores =
+        Math.max(
+            Autocorrelation.of(scores).corrected(),
+            ofResiduals * Autocorrelation.of(weights).sample());
+    double squares = lagProduct(weights, 0);
+    double[] weighted = new double[weights.length];
+    LongRunVariance found =
+        LongRunVariance.of(
+            scores,
+            ofScores,
+            ofResiduals,
+            frequency -> {
+              monitor.checkCancelled();
+              Arrays.setAll(weighted, row -> LongRunVariance.cosine(frequency, row) * weights[row]);
+              return (lagProduct(weighted, 0) - absorbed(weighted)) / squares;
+            });
+    return new StandardError(Math.sqrt(found.variance()), found.degreesOfFreedom());
+  }
+
+  /** The squared length of a series' projection on the model's terms. */
+  private double absorbed(double[] series) {
+    ArrayRealVector vector = new ArrayRealVector(series, false);
+    ArrayRealVector products = new ArrayRealVector(derivatives.length);
+    for (int term = 0; term < derivatives.length; term++) {
+      products.setEntry(term, vector.dotProduct(new ArrayRealVector(derivatives[term], false)));
+    }
+    return products.dotProduct(inverseGram.operate(products));
   }
 
   /** How much each row's target adds to a coefficient: a row of (X'X)⁻¹X'. */
@@ -98,12 +134,7 @@ public final class CurveFit {
     return residuals.length - coefficients.length;
   }
 
-  /** At lag 1, about zero. */
-  static double correlation(double[] series) {
-    return lagProduct(series, 1) / lagProduct(series, 0);
-  }
-
-  static double lagProduct(double[] series, int lag) {
+  private static double lagProduct(double[] series, int lag) {
     double sum = 0;
     for (int row = lag; row < series.length; row++) {
       sum += series[row] * series[row - lag];

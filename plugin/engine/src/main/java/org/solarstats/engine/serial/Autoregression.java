@@ -77,17 +77,7 @@ final class Autoregression {
 
   /** The correlation of centred values that lie one step apart; NaN if there are none that vary. */
   double lagOne(double[] centred) {
-    double product = 0;
-    double earlier = 0;
-    double later = 0;
-    for (int i = 1; i < centred.length; i++) {
-      if (isOneStep(gaps[i])) {
-        product += centred[i - 1] * centred[i];
-        earlier += centred[i - 1] * centred[i - 1];
-        later += centred[i] * centred[i];
-      }
-    }
-    return product / Math.sqrt(earlier * later);
+    return Autocorrelation.of(centred, i -> isOneStep(gaps[i])).ofPairs();
   }
 
   /**

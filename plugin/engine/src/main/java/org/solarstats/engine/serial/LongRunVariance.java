@@ -1,63 +1,70 @@
 package org.solarstats.engine.serial;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
- * The variance of the sum of a correlated series, by the equal-weighted cosine estimator (Lazarus,
- * Lewis, Stock and Watson 2018): the mean square of its slowest cosine components. Their number is
- * the degrees of freedom of Student's t. Each is first raised by as much as an AR(1) spectrum falls
- * from frequency 0 to the component's own.
+ * The variance of the sum of a correlated series, by the equal-weighted cosine estimator of
+ * Lazarus, Lewis, Stock and Watson (2018), "HAR inference: recommendations for practice".
+ *
+ * <p>The series' projections on the slowest ν cosines have about the variance of its sum and are
+ * about independent, so their mean square gives Student's t with ν degrees of freedom. A persistent
+ * series gets fewer cosines than the paper's 0.4 n^(2/3), and two known shortfalls of the mean
+ * square are divided out: an AR(1) has less power at each cosine than at frequency zero, and a fit
+ * absorbs a part of each cosine.
  */
 public record LongRunVariance(double variance, int degreesOfFreedom) {
-  private static final int FEWEST_COSINES = 5;
+  private static final int FEWEST_COSINES = 3;
+
+  /** More would narrow an interval by 3 % at most, and would miss a sensor's slow drift. */
   private static final int MOST_COSINES = 40;
-  private static final double INDEPENDENT_VALUES_PER_COSINE = 3;
-  private static final double HIGHEST_CORRELATION = 0.97;
+
+  /** The mean square of a cosine. A fitted mean absorbs none of it. */
+  private static final double WHOLE_COSINE = 0.5;
 
   /**
-   * Estimates the variance of the sum.
+   * For deviations from a mean.
    *
-   * @param series with a sum of 0
-   * @param correlation from {@link #correlation}
+   * @param correlation at lag 1, as {@link Autocorrelation#corrected} gives it
    */
-  public static LongRunVariance of(double[] series, double correlation) {
-    int n = series.length;
-    double effective = n * (1 - correlation) / (1 + correlation);
-    int cosines = (int) Math.round(effective / INDEPENDENT_VALUES_PER_COSINE);
-    cosines = Math.min(Math.max(cosines, FEWEST_COSINES), MOST_COSINES);
-    double sum = 0;
+  public static LongRunVariance of(double[] centred, double correlation) {
+    return of(centred, correlation, correlation, frequency -> WHOLE_COSINE);
+  }
+
+  /**
+   * For the scores of a fitted coefficient.
+   *
+   * @param ofScores their lag-1 correlation
+   * @param ofResiduals that of the residuals, which may limit the number of cosines further
+   * @param kept the mean square of the cosine of a frequency, less what the fit has absorbed of it
+   */
+  public static LongRunVariance of(
+      double[] scores, double ofScores, double ofResiduals, DoubleUnaryOperator kept) {
+    int n = scores.length;
+    double halfPower = halfPowerFrequency(ofScores);
+    double highestFrequency = Math.min(halfPower, halfPowerFrequency(ofResiduals)) / 2;
+    double wanted = Math.min(0.4 * Math.pow(n, 2.0 / 3), highestFrequency * n / Math.PI);
+    int cosines = (int) Math.max(FEWEST_COSINES, Math.min(MOST_COSINES, wanted));
+    double observed = 0;
+    double expected = 0;
     for (int j = 1; j <= cosines; j++) {
       double frequency = Math.PI * j / n;
-      double fall = 1 + 2 * correlation * (1 - Math.cos(frequency)) / Math.pow(1 - correlation, 2);
-      sum += 2 * Math.pow(cosineSum(series, frequency), 2) * fall;
+      double projection = 0;
+      for (int t = 0; t < n; t++) {
+        projection += cosine(frequency, t) * scores[t];
+      }
+      observed += projection * projection;
+      expected += kept.applyAsDouble(frequency) / (1 + Math.pow(frequency / halfPower, 2));
     }
-    return new LongRunVariance(sum / cosines, cosines);
+    return new LongRunVariance(observed / expected, cosines);
   }
 
-  /**
-   * The lag-1 correlation of a series with a sum of 0, less its bias of −(1 + 4r)/n; at least 0.
-   */
-  public static double correlation(double[] series) {
-    double squares = series[0] * series[0];
-    double products = 0;
-    for (int t = 1; t < series.length; t++) {
-      squares += series[t] * series[t];
-      products += series[t] * series[t - 1];
-    }
-    double r = squares > 0 ? products / squares : 0;
-    return Math.min(Math.max(r + (1 + 4 * r) / series.length, 0), HIGHEST_CORRELATION);
+  /** The cosine of a frequency, in radians a step, at a position from 0. */
+  public static double cosine(double frequency, int position) {
+    return Math.cos(frequency * (position + 0.5));
   }
 
-  /** Σ x(t) cos(frequency·(t + 1/2)), with the cosines from their three-term recurrence. */
-  private static double cosineSum(double[] series, double frequency) {
-    double twice = 2 * Math.cos(frequency);
-    double cosine = Math.cos(frequency / 2);
-    double before = cosine;
-    double sum = 0;
-    for (double value : series) {
-      sum += value * cosine;
-      double next = twice * cosine - before;
-      before = cosine;
-      cosine = next;
-    }
-    return sum;
+  /** Where the spectrum of an AR(1) has halved, in radians a step. */
+  private static double halfPowerFrequency(double correlation) {
+    return correlation > 0 ? (1 - correlation) / Math.sqrt(correlation) : Double.POSITIVE_INFINITY;
   }
 }

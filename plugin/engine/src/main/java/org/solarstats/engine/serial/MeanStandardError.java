@@ -1,7 +1,7 @@
 package org.solarstats.engine.serial;
 
 import java.util.Optional;
-import org.solarstats.engine.fit.Sample;
+import org.apache.commons.statistics.descriptive.Mean;
 
 /** The standard error of the mean of a correlated series, for use with Student's t. */
 public record MeanStandardError(double standardError, int degreesOfFreedom) {
@@ -18,12 +18,12 @@ public record MeanStandardError(double standardError, int degreesOfFreedom) {
   }
 
   private static MeanStandardError of(double[] values, TimeBlocks sequence) {
-    double mean = Sample.of(values).mean();
+    double mean = Mean.of(values).getAsDouble();
     double[] sums = new double[sequence.blocks()];
     for (int i = 0; i < values.length; i++) {
       sums[sequence.blockOf()[i]] += (values[i] - mean) / values.length;
     }
-    LongRunVariance found = LongRunVariance.of(sums, LongRunVariance.correlation(sums));
+    LongRunVariance found = LongRunVariance.of(sums, Autocorrelation.of(sums).corrected());
     return new MeanStandardError(Math.sqrt(found.variance()), found.degreesOfFreedom());
   }
 }

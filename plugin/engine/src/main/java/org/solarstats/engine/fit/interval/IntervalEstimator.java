@@ -12,6 +12,7 @@ import org.solarstats.engine.distribution.Mixture;
 import org.solarstats.engine.fit.Domain;
 import org.solarstats.engine.fit.Estimator;
 import org.solarstats.engine.fit.Sample;
+import org.solarstats.engine.serial.Autocorrelation;
 import org.solarstats.engine.serial.LongRunVariance;
 import org.solarstats.engine.serial.TimeBlocks;
 
@@ -143,7 +144,10 @@ public final class IntervalEstimator {
     }
     // A short series hides the persistence of its spread, so the most persistent estimand rules.
     double correlation =
-        Arrays.stream(sums).mapToDouble(LongRunVariance::correlation).max().orElse(0);
+        Arrays.stream(sums)
+            .mapToDouble(series -> Autocorrelation.of(series).corrected())
+            .max()
+            .orElse(0);
     double[] bias = jackknife.bias(stretches);
     List<Uncertainty> errors = new ArrayList<>();
     for (int e = 0; e < sums.length; e++) {

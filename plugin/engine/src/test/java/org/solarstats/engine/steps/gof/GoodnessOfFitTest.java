@@ -151,7 +151,22 @@ class GoodnessOfFitTest {
     assertThat(firstText(found, "explanation"))
         .contains("too short to show that the error is within the tolerance");
     assertThat(firstText(found, "dependence")).isEqualTo("days");
-    assertThat(first(found, "n_effective")).isBetween(15.0, 80.0);
+  }
+
+  /**
+   * Half of the variance is an AR(1) of 31 days at 0.3, and half one of 12 hours at 0.7, so a month
+   * is worth 1/(0.5 × 1.82/31 + 0.5 × 4.39/372) = 28.4 values. One month's estimate is rough.
+   */
+  @Test
+  void aMonthOfHoursIsWorthAboutAsManyValuesAsItHasDays() {
+    double[] sizes = new double[101];
+    for (int seed = 0; seed < sizes.length; seed++) {
+      double[] kt = Synthetic.values(Synthetic.BETA, Synthetic.dayScores(31, 0.7, 0.3, seed));
+      Table month = SyntheticIndices.withTimes(Tables.of("kt", kt), Synthetic.dayTimes(31));
+      sizes[seed] = first(gof().with("resamples", 19).on(month, TRUTH).table(), "n_effective");
+    }
+    Arrays.sort(sizes);
+    assertThat(sizes[50]).isBetween(28.4 / 1.5, 28.4 * 1.5);
   }
 
   @Test
