@@ -1,6 +1,9 @@
 package org.solarstats.engine.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.solarstats.engine.steps.CommandChains.assertDrawn;
+import static org.solarstats.engine.steps.CommandChains.chain;
+import static org.solarstats.engine.steps.CommandChains.command;
 import static org.solarstats.engine.steps.ResultCells.assertCells;
 import static org.solarstats.engine.steps.ResultCells.assertCellsWithin;
 
@@ -8,8 +11,6 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.solarstats.engine.Run;
 import org.solarstats.engine.Shared;
-import org.solarstats.engine.figure.Drawing;
-import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.table.Table;
 
 /**
@@ -18,24 +19,6 @@ import org.solarstats.engine.table.Table;
  * Qiqihar's rows change bin or class.
  */
 class PaperChainsTest {
-
-  /** A command without its table, as in "aggregate --to 1h". Every flag has a value. */
-  private static Run command(String line) {
-    String[] words = line.split(" ", -1);
-    Run run = Run.step(words[0]);
-    for (int i = 1; i < words.length; i += 2) {
-      run = run.with(words[i].substring(2), words[i + 1]);
-    }
-    return run;
-  }
-
-  private static Table chain(Table first, String... commands) {
-    Table table = first;
-    for (String line : commands) {
-      table = command(line).on(table).table();
-    }
-    return table;
-  }
 
   private static Table read(String file, String options) {
     return command("read " + options).with("file", Shared.file("data/" + file)).on().table();
@@ -53,11 +36,6 @@ class PaperChainsTest {
 
   private static Table deBilt() {
     return read("de-bilt-knmi-daily.txt", "--latitude 52.10 --longitude 5.18 --altitude 2");
-  }
-
-  private static void assertDrawn(Figure figure, int panels) {
-    assertThat(figure.panels()).hasSize(panels);
-    assertThat(Drawing.svg(figure)).contains(figure.xLabel());
   }
 
   @Test
