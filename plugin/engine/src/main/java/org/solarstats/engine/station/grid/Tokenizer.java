@@ -12,9 +12,9 @@ import org.solarstats.engine.station.source.Source;
  * Splits a source into records, with the quoting of RFC 4180 and any kind of line break. Rows of
  * empty cells are passed over, unless one is quoted.
  *
- * <p>A CSV library makes a string of every cell, which costs more than all else that is done with a
- * file of minutes. Here cells stay in the buffer, and a line break after its last byte ends every
- * loop.
+ * <p>It also splits columns that are aligned with blanks, which no CSV library does. Cells stay in
+ * the buffer as bytes, and a line break after its last byte ends every loop. The benchmark {@code
+ * Libraries} compares it with FastCSV.
  */
 public final class Tokenizer implements AutoCloseable {
   private static final int BUFFER = 1 << 16;
