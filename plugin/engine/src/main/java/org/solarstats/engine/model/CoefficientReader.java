@@ -120,8 +120,8 @@ public final class CoefficientReader {
     for (TypedRow row : rows) {
       String term = row.text(TERM);
       if (term.isEmpty()) {
-        throw row.refusal(TERM,
-            "the cell is empty. Enter 'intercept', or the name of a column such as t_max");
+        throw row.refusal(
+            TERM, "the cell is empty. Enter 'intercept', or the name of a column such as t_max");
       }
       if (rowOfTerm.put(Term.spelled(term).spelling(), row) != null) {
         throw row.refusal(

@@ -22,6 +22,8 @@ public final class ModelSuggestions {
   private ModelSuggestions() {}
 
   /**
+   * The models that a dialog can offer.
+   *
    * @param models the model or coefficient table, or null while there is none
    */
   public static Guidance of(@Nullable Rows models) {

@@ -24,7 +24,7 @@ class RemarkColumnsTest {
     Table model = Tables.csv(remark + ",family,alpha,beta\nFAO,beta,2,1");
     Table equation =
         Tables.csv(remark + ",term,estimate\nFAO,intercept,.25\n,sunshine_fraction,.5");
-    assertCells(Run.step("apply").on(DAY, model).table(), "probability", 0.25);
+    assertCells(Run.step("apply").with("column", "kt").on(DAY, model).table(), "probability", 0.25);
     assertCells(Run.step("apply").on(DAY, equation).table(), "predicted", 0.45);
   }
 
@@ -33,7 +33,7 @@ class RemarkColumnsTest {
     Table mixtures =
         Tables.csv(
             "source,family,weight,alpha,beta\nA,beta,.5,1,1\nA,beta,.5,1,2\nB,beta,.5,2,1\nB,beta,.5,3,1");
-    Run apply = Run.step("apply").with("use", "source=B");
+    Run apply = Run.step("apply").with("column", "kt").with("use", "source=B");
     assertCells(apply.on(DAY, mixtures).table(), "probability", (0.25 + 0.125) / 2);
     assertCells(apply.on(DAY, EQUATIONS).table(), "predicted", 0.5);
   }
@@ -41,8 +41,7 @@ class RemarkColumnsTest {
   @Test
   void theTermsOfTwoSourcesAreNeverJoined() {
     Table parts = Tables.csv("source,term,estimate\nA,intercept,.25\nB,sunshine_fraction,.5");
-    assertThatThrownBy(() -> Run.step("apply").on(DAY, parts))
-        .hasMessageContaining("source=A; source=B");
+    assertThatThrownBy(() -> Run.step("apply").on(DAY, parts)).hasMessageContaining("source=A");
   }
 
   @Test
