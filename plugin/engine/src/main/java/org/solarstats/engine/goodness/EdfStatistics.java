@@ -10,7 +10,7 @@ import org.solarstats.engine.distribution.Distribution;
  * @param ad Anderson-Darling A², which is infinite if the model rules out one of the values
  */
 public record EdfStatistics(double ks, double cvm, double ad) {
-  public static final EdfStatistics UNKNOWN = new EdfStatistics(Double.NaN, Double.NaN, Double.NaN);
+  static final EdfStatistics UNKNOWN = new EdfStatistics(Double.NaN, Double.NaN, Double.NaN);
 
   /**
    * The textbook statistics where the model is continuous and nothing is rounded. A point mass or a

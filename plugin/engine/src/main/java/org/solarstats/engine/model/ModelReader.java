@@ -75,7 +75,7 @@ public final class ModelReader {
    * The models, with keys of the given columns. Rows that differ in another group column stay
    * separate models, which then share a key.
    */
-  public static List<StoredModel> read(Rows models, List<String> by, Monitor monitor) {
+  static List<StoredModel> read(Rows models, List<String> by, Monitor monitor) {
     return read(models, by, List.of(), monitor);
   }
 

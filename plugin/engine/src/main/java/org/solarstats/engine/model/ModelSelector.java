@@ -99,7 +99,7 @@ public record ModelSelector(Map<String, String> wanted) {
   }
 
   /** The candidates that have the wanted cells, given a candidate's cell in a column. */
-  public <T> List<T> among(List<T> candidates, BiFunction<T, String, String> cell) {
+  <T> List<T> among(List<T> candidates, BiFunction<T, String, String> cell) {
     List<T> kept = new ArrayList<>(candidates);
     wanted.forEach(
         (column, value) -> {

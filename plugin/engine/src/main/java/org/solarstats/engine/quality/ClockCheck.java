@@ -22,7 +22,7 @@ public final class ClockCheck {
   public sealed interface Finding {}
 
   /** There are no short rows, or their light is too little or too unlike a day. */
-  public record Untestable() implements Finding {}
+  record Untestable() implements Finding {}
 
   /** No more lag than the weather of so many days can feign, which is {@code tolerance}. */
   public record Sound(double minutes, double tolerance) implements Finding {}

@@ -22,7 +22,7 @@ public final class ScratchFile {
     }
   }
 
-  public static InputException failure(IOException cause) {
+  static InputException failure(IOException cause) {
     return new InputException(
         ("A temporary file in %s cannot be used (%s). Free some disk space there, or "
                 + "choose another folder with the Java option -Djava.io.tmpdir.")

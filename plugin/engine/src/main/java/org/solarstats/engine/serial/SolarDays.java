@@ -30,7 +30,7 @@ public record SolarDays(long midnight) {
   }
 
   /** The number of a time's day. Consecutive days have consecutive numbers. */
-  public long number(long millis) {
+  long number(long millis) {
     return Math.floorDiv(millis - midnight, DAY);
   }
 }

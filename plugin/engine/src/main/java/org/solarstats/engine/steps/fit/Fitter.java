@@ -7,7 +7,7 @@ import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.common.FitterSettings;
 
 /** A step built on the {@link GroupFitting}. */
-public abstract class Fitter implements Step {
+abstract class Fitter implements Step {
   @Override
   public List<Port> inputs() {
     return List.of(FitterSettings.DATA_PORT);
