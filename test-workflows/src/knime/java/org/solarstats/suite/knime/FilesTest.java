@@ -1,4 +1,5 @@
 package org.solarstats.suite.knime;
+import java.nio.charset.Charset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,6 +51,32 @@ class FilesTest {
     workflow.execute();
 
     assertThat(reader.table(0).size()).isEqualTo(3);
+  }
+
+  /** The bundle must find the libraries that it carries. */
+  @ParameterizedTest
+  @ValueSource(strings = {"roof.xlsx", "roof.xls", "roof.ods"})
+  void readsAWorkbook(String name) throws Exception {
+    Path samples = Workflow.SUITE.resolve("../plugin/engine/src/test/resources/workbooks");
+    choose("LOCAL", samples.resolve(name).normalize().toString());
+    reader.set("zone=UTC");
+
+    workflow.execute();
+
+    assertThat(Tables.numbers(reader.table(0), "ghi")).hasSize(48).contains(500.25, 1234.5);
+  }
+
+  @Test
+  void detectsACodePageInANestedFolder() throws Exception {
+    Path file = write("data/years/2024/03.csv", 1);
+    String name = "Нижний Новгород и его окрестности";
+    Files.writeString(
+        file, name + "\n" + Files.readString(file), Charset.forName("windows-1251"));
+    choose("CUSTOM_URL", "knime://knime.workflow/data/years");
+
+    workflow.execute();
+
+    assertThat(Tables.numbers(reader.table(0), "ghi")).containsExactly(101, 201, 301);
   }
 
   @Test

@@ -26,8 +26,11 @@ import org.solarstats.engine.station.time.TimeStep;
  */
 final class Dssat {
   private static final String HEADER = "@\\h*DATE\\h";
-  private static final Pattern HEADING = Pattern.compile("[^@\\s]+");
-  private static final Pattern VALUE = Pattern.compile("-?[\\d.]+");
+  private static final Pattern HEADING = Pattern.compile("[^@\\s\\x00]+");
+  
+/** What is not ASCII is no flag but damage, and so is refused as a value. */
+private static final Pattern VALUE = Pattern.compile("-?[\\d.]+|\\P{ASCII}+");
+
   private static final Pattern ROW = Pattern.compile("\\h*(\\d{2}|\\d{4})(\\d{3})(?!\\d)");
 
   private Dssat() {}

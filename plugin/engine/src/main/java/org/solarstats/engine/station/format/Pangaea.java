@@ -52,7 +52,7 @@ final class Pangaea {
       layout.siteColumns.put(Coordinate.LATITUDE, grid.indexOf("Latitude"));
       layout.siteColumns.put(Coordinate.LONGITUDE, grid.indexOf("Longitude"));
     }
-    Pattern event = Pattern.compile("(?:Event\\(s\\):)?[\\h,;\"]*([^\\h*]+)[^*]*(\\* LATITUDE: .*)");
+    Pattern event = Pattern.compile("(?:Event\\(s\\):)?[\\h,;\"]*([^\\h*]+)[^*]*(\\* LATITUDE: .*)", Pattern.CASE_INSENSITIVE);
     for (String line : grid.preamble()) {
       Matcher found = event.matcher(line);
       if (!line.startsWith("Coverage") && found.matches()) {
@@ -72,7 +72,7 @@ final class Pangaea {
   }
 
   private static double value(String event, String label) {
-    Matcher found = Pattern.compile("\\* " + label + ": " + HeaderLines.NUMBER).matcher(event);
+    Matcher found = Pattern.compile("\\* " + label + ": " + HeaderLines.NUMBER, Pattern.CASE_INSENSITIVE).matcher(event);
     return found.find() ? HeaderLines.number(found.group(1)) : Double.NaN;
   }
 }

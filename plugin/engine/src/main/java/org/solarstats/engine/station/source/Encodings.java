@@ -115,9 +115,12 @@ public final class Encodings {
   private static Charset unmarked(String name, byte[] start) {
     int[] zeros = new int[2];
     int controls = 0;
+int lines = 0;
     for (int i = 0; i < start.length; i++) {
       zeros[i % 2] += start[i] == 0 ? 1 : 0;
-      controls += start[i] >= 0 && start[i] < '\t' ? 1 : 0;
+      lines += start[i] == '\n' && controls == 0 ? 1 : 0;
+      // Old editors pad lines of text with zeros.
+      controls += start[i] >= (lines > 2 ? 1 : 0) && start[i] < '\t' ? 1 : 0;
     }
     if (Math.max(zeros[0], zeros[1]) > start.length / 3 && Math.min(zeros[0], zeros[1]) == 0) {
       return zeros[0] == 0 ? UTF_16LE : UTF_16BE;

@@ -33,7 +33,7 @@ record ForeignFormat(Pattern signature, String kind, String advice) {
               "If it should be a data file, the download has failed and must be repeated."
                   + " Otherwise, copy its table into a spreadsheet and save that as xlsx or CSV."),
           of(
-              "\\s*<\\?xml.*(office:spreadsheet|opendocument\\.spreadsheet|Excel\\.Sheet)",
+              "\\s*<\\?xml.*(office:spreadsheet|<office:document|opendocument\\.spreadsheet|Excel\\.Sheet)",
               "a spreadsheet in plain XML",
               "Open it in a spreadsheet program, and save it as xlsx or CSV."),
           of("\\s*<\\?xml", "an XML file", "Read it with KNIME's XML Reader and XPath nodes," + BUILDER),
