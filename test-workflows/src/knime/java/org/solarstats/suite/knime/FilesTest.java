@@ -1,9 +1,9 @@
 package org.solarstats.suite.knime;
-import java.nio.charset.Charset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -70,8 +70,7 @@ class FilesTest {
   void detectsACodePageInANestedFolder() throws Exception {
     Path file = write("data/years/2024/03.csv", 1);
     String name = "Нижний Новгород и его окрестности";
-    Files.writeString(
-        file, name + "\n" + Files.readString(file), Charset.forName("windows-1251"));
+    Files.writeString(file, name + "\n" + Files.readString(file), Charset.forName("windows-1251"));
     choose("CUSTOM_URL", "knime://knime.workflow/data/years");
 
     workflow.execute();

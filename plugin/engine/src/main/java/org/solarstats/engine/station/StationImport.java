@@ -56,13 +56,14 @@ final class StationImport {
   void parse(List<Source> sources, Function<Source, FileLayout> layouts) {
     SourceReader reader = new SourceReader(settings, intake, monitor);
     List<Source> queue = new ArrayList<>(sources);
+    long dataSources = sources.stream().filter(source -> !source.notes().isSidecar()).count();
     for (int i = 0; i < queue.size(); i++) {
       monitor.checkCancelled();
       Source source = queue.get(i);
       double done = i;
       try {
         FileLayout layout = layouts.apply(source);
-        layout.typicalYear &= sources.size() == 1;
+        layout.typicalYear &= dataSources == 1;
         boolean mayWait = sources.size() > 1 && i < sources.size();
         if (!reader.read(
             layout, mayWait, share -> monitor.progress((done + share) / queue.size(), "Reading"))) {

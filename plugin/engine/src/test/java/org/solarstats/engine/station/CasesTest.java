@@ -30,7 +30,6 @@ class CasesTest {
   /** These must still fail, so that the list cannot go stale. */
   private static final List<String> NOT_YET =
       """
-      power-climatology.csv
       impossible-value-in-means.csv
       outage-as-zeros.csv
       unit-changes-midway.csv

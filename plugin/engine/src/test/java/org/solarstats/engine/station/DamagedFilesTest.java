@@ -145,6 +145,8 @@ class DamagedFilesTest {
   void aMutatedFileGivesATableOrOurOwnError(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> texts = new ArrayList<>(Samples.ALL);
+    texts.addAll(FormatSamples.ALL);
+    texts.add(FormatSamples.POWER_MONTHLY);
     texts.addAll(
         List.of(
             PLAIN,
@@ -156,6 +158,8 @@ class DamagedFilesTest {
           case 0 -> DialectsTest.workbook();
           case 1 -> Reading.zip(Map.of("a", text));
           case 2 -> Reading.gzip(text);
+          case 3 -> WorkbooksTest.xls();
+          case 4 -> WorkbooksTest.ods();
           default -> text;
         };
     for (int changes = 1 + random.nextInt(4); changes > 0 && bytes.length > 0; changes--) {

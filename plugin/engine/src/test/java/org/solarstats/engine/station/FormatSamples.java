@@ -135,10 +135,39 @@ final class FormatSamples {
          9999;200006011210;    3;  12.0;  -999;   0.000;-999;eor
       """;
 
+  static final String POWER_MONTHLY =
+      """
+      -BEGIN HEADER-
+      NASA/POWER synthetic Monthly and Annual
+      Dates (month/day/year): 01/01/2019 through 12/31/2019 in LST
+      Location: Latitude  7.5   Longitude 4.0
+      Elevation from MERRA-2: Average for 0.5 x 0.625 degree lat/lon region = 200 meters
+      Parameter(s):
+      ALLSKY_SFC_SW_DWN     Irradiance (kW-hr/m^2/day)
+      PRECTOTCORR           Precipitation (mm/day)
+      T2M_MAX               Temperature Maximum (C)
+      -END HEADER-
+      PARAMETER,YEAR,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC,ANN
+      ALLSKY_SFC_SW_DWN,2019,6.0,-999.0,5,5,5,5,5,5,5,5,5,5,-999.0
+      PRECTOTCORR,2019,2.0,3.0,1,1,1,1,1,1,1,1,1,1,1.2
+      T2M_MAX,2019,35.0,36.0,30,30,30,30,30,30,30,30,30,30,36.0
+      """;
+
   static final List<String> ALL =
       List.of(
-          CAMS, SAM, TMY2, SOLRAD, MIDC, AMERIFLUX, DAYMET, DSSAT, APSIM, OPEN_METEO, PANGAEA,
-          DWD_HOURLY, DWD_TEN_MINUTES);
+          CAMS,
+          SAM,
+          TMY2,
+          SOLRAD,
+          MIDC,
+          AMERIFLUX,
+          DAYMET,
+          DSSAT,
+          APSIM,
+          OPEN_METEO,
+          PANGAEA,
+          DWD_HOURLY,
+          DWD_TEN_MINUTES);
 
   private FormatSamples() {}
 }

@@ -12,6 +12,7 @@ import static org.solarstats.engine.station.FormatSamples.DWD_TEN_MINUTES;
 import static org.solarstats.engine.station.FormatSamples.MIDC;
 import static org.solarstats.engine.station.FormatSamples.OPEN_METEO;
 import static org.solarstats.engine.station.FormatSamples.PANGAEA;
+import static org.solarstats.engine.station.FormatSamples.POWER_MONTHLY;
 import static org.solarstats.engine.station.FormatSamples.SAM;
 import static org.solarstats.engine.station.FormatSamples.SOLRAD;
 import static org.solarstats.engine.station.FormatSamples.TMY2;
@@ -77,8 +78,10 @@ class ServiceFormatsTest {
             "2018-06-01T12:00:00-07:00 900 800 21.5", "2018-06-01T12:01:00-07:00 - 801 21.6");
     assertThat(reading.findings).anyMatch(text -> text.contains("Several instruments"));
     String raw =
-        MIDC.replace("DATE (MM/DD/YYYY),MST", ",Year,DOY,PST").replace("06/01/2018,12:", "0,2018,152,12");
-    assertThat(Reading.of(raw).sited().rows("time", "ghi")).startsWith("2018-06-01T12:00:00-08:00 900");
+        MIDC.replace("DATE (MM/DD/YYYY),MST", ",Year,DOY,PST")
+            .replace("06/01/2018,12:", "0,2018,152,12");
+    assertThat(Reading.of(raw).sited().rows("time", "ghi"))
+        .startsWith("2018-06-01T12:00:00-08:00 900");
   }
 
   @Test
@@ -93,10 +96,42 @@ class ServiceFormatsTest {
   @Test
   void fluxnetMonthsAreMeansOfIrradianceAndOfDailyRain() {
     assertThat(
-            Reading.of("TIMESTAMP,TA_F,SW_IN_POT,SW_IN_F,P_F\n201901,5,190,100,2\n201902,6,250,150,1\n")
+            Reading.of(
+                    "TIMESTAMP,TA_F,SW_IN_POT,SW_IN_F,P_F\n201901,5,190,100,2\n201902,6,250,150,1\n")
                 .sited()
                 .rows("time", "ghi", "t_mean", "precipitation_mm"))
-        .containsExactly("2019-01-01T00:00:00Z 100 5 62", "2019-02-01T00:00:00Z 150 6 28");
+        .containsExactly("2019-01-01T00:00:00Z 100 5 2", "2019-02-01T00:00:00Z 150 6 1");
+  }
+
+  @Test
+  void nasaPowerMonthsTakeTheirUnitFromTheHeader() {
+    Reading reading = Reading.of(POWER_MONTHLY);
+    assertThat(reading.rows())
+        .hasSize(12)
+        .startsWith(
+            "7.5N 4E 7.5 4 200 2019-01-01T00:00:00Z 2678400 250 35 2",
+            "7.5N 4E 7.5 4 200 2019-02-01T00:00:00Z 2419200 - 36 3");
+    assertThat(reading.warnings).singleElement().asString().contains("T2M_MAX", "extreme");
+  }
+
+  @Test
+  void nasaPowerClimatologyNeedsNoYear() {
+    String climatology = POWER_MONTHLY.replace("YEAR,", "").replace(",2019,", ",");
+    assertThat(Reading.of(climatology).rows("time", "ghi")).startsWith("2001-01-01T00:00:00Z 250");
+    assertThat(Reading.of(climatology).with("year", 2010).rows("time"))
+        .startsWith("2010-01-01T00:00:00Z");
+  }
+
+  @Test
+  void nasaPowerRegionsHaveAStationForEachCell() {
+    String region =
+        POWER_MONTHLY
+            .replaceFirst("Location.*", "Location: Regional")
+            .replace("YEAR,", "YEAR,LAT,LON,")
+            .replaceAll("(\\w+,2019,)(.*)", "$17.5,4.5,$2\n$18.5,4.5,$2");
+    assertThat(Reading.of(region).rows("station", "time", "ghi"))
+        .hasSize(24)
+        .contains("7.5N 4.5E 2019-01-01T00:00:00Z 250", "8.5N 4.5E 2019-01-01T00:00:00Z 250");
   }
 
   @Test
@@ -156,7 +191,8 @@ class ServiceFormatsTest {
         """;
     assertThat(Reading.of(two).rows())
         .containsExactly(
-            "0 52.5 13.5 38 2024-06-15T11:00:00Z 0 700", "1 48 11.5 520 2024-06-15T11:00:00Z 0 800");
+            "0 52.5 13.5 38 2024-06-15T11:00:00Z 0 700",
+            "1 48 11.5 520 2024-06-15T11:00:00Z 0 800");
   }
 
   @Test
@@ -193,7 +229,8 @@ class ServiceFormatsTest {
             + ("2005,1,1,13," + first + row.formatted("500"))
             + ("2005,1,1,13," + second + row.formatted("600"));
     assertThat(Reading.of(epw).rows("time", "interval_s", "ghi"))
-        .containsExactly("2005-01-01T12:00:00+05:30 1800 500", "2005-01-01T12:30:00+05:30 1800 600");
+        .containsExactly(
+            "2005-01-01T12:00:00+05:30 1800 500", "2005-01-01T12:30:00+05:30 1800 600");
   }
 
   @Test

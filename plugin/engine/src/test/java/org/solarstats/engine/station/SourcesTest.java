@@ -40,8 +40,11 @@ class SourcesTest {
   })
   void aCodePageIsDetectedAndNamed(String encoding, String heading, String name) {
     byte[] text =
-        "%s,time,ghi\n%s,2021-06-21T10:00Z,1\n".formatted(heading, name).getBytes(Charset.forName(encoding));
-    assertThat(Reading.lines(Reading.of(text).asTableFile().collect(), heading)).containsExactly(name);
+        "%s,time,ghi\n%s,2021-06-21T10:00Z,1\n"
+            .formatted(heading, name)
+            .getBytes(Charset.forName(encoding));
+    assertThat(Reading.lines(Reading.of(text).asTableFile().collect(), heading))
+        .containsExactly(name);
     Reading reading = Reading.of(text).settled().with("interval", "1h").with("station-column", 1);
     assertThat(reading.rows("station")).containsExactly(name);
     assertThat(reading.findings).anyMatch(finding -> finding.contains(encoding));
@@ -49,7 +52,8 @@ class SourcesTest {
 
   @Test
   void theSettingOverrulesTheDetection() {
-    byte[] text = "Станция,time,ghi\nЯ,2021-06-21T10:00Z,1\n".getBytes(Charset.forName("windows-1251"));
+    byte[] text =
+        "Станция,time,ghi\nЯ,2021-06-21T10:00Z,1\n".getBytes(Charset.forName("windows-1251"));
     Reading reading = Reading.of(text).settled().with("interval", "1h").with("station-column", 1);
     assertThat(reading.with("encoding", "ISO-8859-1").rows("station")).containsExactly("ß");
   }
@@ -80,7 +84,13 @@ class SourcesTest {
     Reading reading =
         Reading.of(
             Reading.zip(
-                Map.of("a.epw", Samples.EPW.getBytes(UTF_8), "a.pvsyst", table, "README.txt", new byte[] {'x'})));
+                Map.of(
+                    "a.epw",
+                    Samples.EPW.getBytes(UTF_8),
+                    "a.pvsyst",
+                    table,
+                    "README.txt",
+                    new byte[] {'x'})));
     assertThat(reading.rows()).isEqualTo(Reading.of(Samples.EPW).rows());
     assertThat(reading.warnings).isEmpty();
   }
@@ -90,8 +100,10 @@ class SourcesTest {
     Reading reading =
         Reading.folder(
             Map.of(
-                "FLX_XX-Syn_FLUXNET2015_SUBSET_HH_2011_1-4.csv", FormatSamples.AMERIFLUX,
-                "FLX_XX-Syn_FLUXNET2015_SUBSET_DD_2011_1-4.csv", "TIMESTAMP,TA_F,SW_IN_F\n20110601,5,100\n"));
+                "FLX_XX-Syn_FLUXNET2015_SUBSET_HH_2011_1-4.csv",
+                FormatSamples.AMERIFLUX,
+                "FLX_XX-Syn_FLUXNET2015_SUBSET_DD_2011_1-4.csv",
+                "TIMESTAMP,TA_F,SW_IN_F\n20110601,5,100\n"));
     assertThat(reading.settled().rows("interval_s")).containsExactly("1800", "1800");
   }
 
@@ -107,7 +119,8 @@ class SourcesTest {
   }
 
   @Test
-  void aFolderWithDataOfItsOwnLeavesItsSubfoldersAndSaysSo(@TempDir Path folder) throws IOException {
+  void aFolderWithDataOfItsOwnLeavesItsSubfoldersAndSaysSo(@TempDir Path folder)
+      throws IOException {
     write(folder, "a.csv", 1);
     write(folder, "out/reading.csv", 2);
     assertThat(read(folder).warnings()).isEmpty();

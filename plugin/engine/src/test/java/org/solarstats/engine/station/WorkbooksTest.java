@@ -1,12 +1,11 @@
 package org.solarstats.engine.station;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.InputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Day 44368 of a spreadsheet is 21 June 2021. */
 class WorkbooksTest {
@@ -85,7 +85,9 @@ class WorkbooksTest {
   @Test
   void otherOfficeFilesAreNamed() {
     byte[] any = {'x'};
-    assertThat(Reading.of(Reading.zip(Map.of("[Content_Types].xml", any, "xl/workbook.bin", any))).refusal())
+    assertThat(
+            Reading.of(Reading.zip(Map.of("[Content_Types].xml", any, "xl/workbook.bin", any)))
+                .refusal())
         .contains("xlsb");
     assertThat(Reading.of(Reading.zip(Map.of("[Content_Types].xml", any))).refusal())
         .contains("not a workbook");
@@ -138,7 +140,8 @@ class WorkbooksTest {
         </t:table></o:document-content>
         """;
     return zip(
-        Map.of("mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml", content));
+        Map.of(
+            "mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml", content));
   }
 
   /** Its cells have no addresses, and its first sheet is a chart. */
@@ -158,7 +161,8 @@ class WorkbooksTest {
             "texts.xml",
             "<sst><si><r><t>two </t></r><r><t>runs</t></r><rPh><t>guide</t></rPh></si></sst>",
             "xl/styles.xml",
-            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts>".formatted(format)
+            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts>"
+                    .formatted(format)
                 + "<cellXfs><xf/><xf numFmtId='164'/></cellXfs></styleSheet>",
             "xl/data.xml",
             "<worksheet><sheetData>%s<row><c t='b'><v>1</v></c>%s</row></sheetData></worksheet>"

@@ -1,11 +1,6 @@
 package org.solarstats.engine.station.format;
 
-import java.time.DateTimeException;
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.solarstats.engine.station.grid.FirstLines;
 import org.solarstats.engine.station.grid.Grid;
 import org.solarstats.engine.station.layout.FileLayout;
@@ -16,8 +11,6 @@ import org.solarstats.engine.station.quantity.UnitConversion;
 import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.TimeColumns.Part;
 import org.solarstats.engine.station.time.TimeLabel;
-import org.solarstats.engine.station.time.TimeStep;
-import org.solarstats.engine.sun.Millis;
 
 /**
  * A time series of the Copernicus Atmosphere Monitoring Service's radiation service or of its
@@ -25,9 +18,6 @@ import org.solarstats.engine.sun.Millis;
  * direct normal irradiation, and BHI the direct horizontal one.
  */
 final class Cams {
-  private static final Pattern PERIOD =
-      Pattern.compile("(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+)(/\\d{4}-\\d\\d-\\d\\dT[\\d:.]+)");
-
   private Cams() {}
 
   static Optional<FileLayout> layout(FirstLines head) {
@@ -35,11 +25,8 @@ final class Cams {
         .map(Cams::layout);
   }
 
-  private static FileLayout layout(Grid file) {
-    Grid grid =
-        RewrittenGrid.of(
-            file.head(), file.dialect(), file.names(), file.dataLine(), () -> Cams::withoutEnd);
-    boolean solar = HeaderLines.find(file, "Time reference:.*(solar|TST)").isPresent();
+  private static FileLayout layout(Grid grid) {
+    boolean solar = HeaderLines.find(grid, "Time reference:.*(solar|TST)").isPresent();
     String sky = grid.indexOf("GHI") < 0 ? "Clear sky " : "";
     FileLayout layout =
         new FileLayout("CAMS", grid)
@@ -53,41 +40,16 @@ final class Cams {
     layout.place =
         new FileLayout.Place(
             "",
-            HeaderLines.numberAfter(file, "Latitude \\(positive North[^)]*\\)"),
-            HeaderLines.numberAfter(file, "Longitude \\(positive East[^)]*\\)"),
-            HeaderLines.numberAfter(file, "Altitude \\(m\\)"));
+            HeaderLines.numberAfter(grid, "Latitude \\(positive North[^)]*\\)"),
+            HeaderLines.numberAfter(grid, "Longitude \\(positive East[^)]*\\)"),
+            HeaderLines.numberAfter(grid, "Altitude \\(m\\)"));
     layout.time.with(Part.STAMP, 0);
-    layout.interval = length(ColumnPatterns.firstCell(file, 0));
+
     if (!sky.isEmpty()) {
       layout.warnings.add(
           "The file holds only clear-sky radiation from the McClear model. The values do not"
               + " include the effect of clouds.");
     }
     return layout;
-  }
-
-  private static String withoutEnd(String line, long number) {
-    Matcher period = PERIOD.matcher(line);
-    return period.find() ? line.substring(0, period.start(2)) + line.substring(period.end()) : line;
-  }
-
-  private static Optional<TimeStep> length(String cell) {
-    Matcher period = PERIOD.matcher(cell);
-    if (!period.matches()) {
-      return Optional.empty();
-    }
-    try {
-      long millis =
-          Duration.between(
-                  LocalDateTime.parse(period.group(1)),
-                  LocalDateTime.parse(period.group(2).substring(1)))
-              .toMillis();
-      long days = millis / Millis.DAY;
-      return Optional.of(days >= 28 && days <= 31 ? TimeStep.MONTH : new TimeStep(millis))
-          .filter(step -> millis > 0 && days <= 31);
-    } catch (DateTimeException e) {
-      // The row itself is refused when it is read.
-      return Optional.empty();
-    }
   }
 }

@@ -27,9 +27,9 @@ import org.solarstats.engine.station.time.TimeStep;
 final class Dssat {
   private static final String HEADER = "@\\h*DATE\\h";
   private static final Pattern HEADING = Pattern.compile("[^@\\s\\x00]+");
-  
-/** What is not ASCII is no flag but damage, and so is refused as a value. */
-private static final Pattern VALUE = Pattern.compile("-?[\\d.]+|\\P{ASCII}+");
+
+  /** What is not ASCII is no flag but damage, and so is refused as a value. */
+  private static final Pattern VALUE = Pattern.compile("-?[\\d.]+|\\P{ASCII}+");
 
   private static final Pattern ROW = Pattern.compile("\\h*(\\d{2}|\\d{4})(\\d{3})(?!\\d)");
 
@@ -44,7 +44,11 @@ private static final Pattern VALUE = Pattern.compile("-?[\\d.]+|\\P{ASCII}+");
     headings(head.lines().get(header - 1)).stream().skip(1).forEach(h -> names.add(h.group()));
     Grid grid =
         RewrittenGrid.of(
-            head, Dialect.COMMA, names, Math.max(2, header + 1), () -> new Aligner(head, header, names));
+            head,
+            Dialect.COMMA,
+            names,
+            Math.max(2, header + 1),
+            () -> new Aligner(head, header, names));
     FileLayout layout =
         new FileLayout("DSSAT", grid)
             .with(MeasuredQuantity.GHI, "SRAD", RadiationUnit.MJ)
@@ -99,7 +103,11 @@ private static final Pattern VALUE = Pattern.compile("-?[\\d.]+|\\P{ASCII}+");
       }
       int comment = line.indexOf('!');
       List<MatchResult> values =
-          VALUE.matcher(line).region(date.end(), comment < 0 ? line.length() : comment).results().toList();
+          VALUE
+              .matcher(line)
+              .region(date.end(), comment < 0 ? line.length() : comment)
+              .results()
+              .toList();
       String[] cells = new String[names.size()];
       Arrays.fill(cells, "");
       cells[0] = date.group(1);

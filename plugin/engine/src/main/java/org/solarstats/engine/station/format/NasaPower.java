@@ -4,12 +4,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.station.grid.FirstLines;
 import org.solarstats.engine.station.grid.Grid;
 import org.solarstats.engine.station.layout.ColumnName;
 import org.solarstats.engine.station.layout.Coordinate;
 import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.HeaderLines;
+import org.solarstats.engine.station.layout.ReaderSettings;
+import org.solarstats.engine.station.layout.Reshaping;
 import org.solarstats.engine.station.quantity.MeasuredQuantity;
 import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.station.quantity.UnitConversion;
@@ -22,9 +25,10 @@ import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.station.time.Timestamp;
 
 /**
- * Daily or hourly CSV from NASA POWER. The header gives each parameter's unit, which depends on the
- * community that was chosen, and says whether time is UTC or "local solar", which is the whole
- * hours of the longitude's 15° band. An hour is stamped at its start. −999 is missing.
+ * A CSV download from NASA POWER: hours, days, months or a climatology. The header gives each
+ * parameter's unit, which depends on the community that was chosen, and says whether time is UTC or
+ * "local solar", which is the whole hours of the longitude's 15° band. An hour is stamped at its
+ * start. −999 is missing.
  */
 final class NasaPower {
   private static final Map<MeasuredQuantity, String> RADIATION =
@@ -33,20 +37,29 @@ final class NasaPower {
           MeasuredQuantity.DNI, "ALLSKY_SFC_SW_DNI",
           MeasuredQuantity.DHI, "ALLSKY_SFC_SW_DIFF");
 
+  /** Any year that is not a leap year would do. */
+  private static final int CLIMATOLOGY_YEAR = 2001;
+
   private NasaPower() {}
 
-  static Optional<FileLayout> layout(FirstLines head) {
+  static Optional<FileLayout> layout(FirstLines head, Settings settings) {
     if (HeaderLines.line(head, "'?-BEGIN HEADER-") == 0) {
       return Optional.empty();
     }
     String site = "(LAT" + HeaderLines.GAP + "LON" + HeaderLines.GAP + ")?";
     Grid grid =
         HeaderLines.table(head, site + "YEAR" + HeaderLines.GAP + "(MO|DOY)" + HeaderLines.GAP)
+            .or(
+                () ->
+                    HeaderLines.line(head, "PARAMETER" + HeaderLines.GAP) > 0
+                        ? Reshaping.of(head, settings)
+                        : Optional.empty())
             .orElseThrow(
                 () ->
                     new NoTableException(
                         head.source().name()
-                            + " is from NASA POWER, but holds no daily or hourly rows. Download those as CSV."));
+                            + " has the header of NASA POWER, but no table of hours, days or months."
+                            + " Download the data again in the CSV format."));
     boolean hourly = grid.indexOf("HR") >= 0;
     FileLayout layout =
         new FileLayout("NASA POWER", grid)
@@ -55,17 +68,21 @@ final class NasaPower {
                     ? ClockZone.UTC
                     : ClockZone.Solar.NAUTICAL,
                 TimeLabel.START)
-            .with(MeasuredQuantity.T_MAX, "T2M_MAX", UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.T_MIN, "T2M_MIN", UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.T_MEAN, "T2M", UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.CLOUD, "CLOUD_AMT", UnitConversion.PERCENT_OF_SKY)
-            .with(MeasuredQuantity.HUMIDITY, "RH2M", UnitConversion.PERCENT)
-            .with(MeasuredQuantity.PRECIPITATION, ColumnPatterns.name(grid, "PRECTOT(CORR)?"),
-                HeaderLines.find(grid, "^\"?PRECTOT.*\\(mm/h").isPresent() ? UnitConversion.MILLIMETRES_PER_HOUR : UnitConversion.MILLIMETRES_PER_DAY);
+            .with(MeasuredQuantity.T_MAX, column(grid, "T2M_MAX"), UnitConversion.CELSIUS)
+            .with(MeasuredQuantity.T_MIN, column(grid, "T2M_MIN"), UnitConversion.CELSIUS)
+            .with(MeasuredQuantity.T_MEAN, column(grid, "T2M"), UnitConversion.CELSIUS)
+            .with(MeasuredQuantity.CLOUD, column(grid, "CLOUD_AMT"), UnitConversion.PERCENT_OF_SKY)
+            .with(MeasuredQuantity.HUMIDITY, column(grid, "RH2M"), UnitConversion.PERCENT)
+            .with(
+                MeasuredQuantity.PRECIPITATION,
+                column(grid, "PRECTOT(CORR)?"),
+                HeaderLines.find(grid, "^\"?PRECTOT.*\\(mm/h").isPresent()
+                    ? UnitConversion.MILLIMETRES_PER_HOUR
+                    : UnitConversion.MILLIMETRES_PER_DAY);
     RADIATION.forEach(
         (quantity, name) -> {
-          if (grid.indexOf(name) >= 0) {
-            layout.with(quantity, name, unit(grid, name));
+          if (!column(grid, name).isEmpty()) {
+            layout.with(quantity, column(grid, name), unit(grid, name));
           }
         });
     layout.missing(-999, -99);
@@ -75,8 +92,15 @@ final class NasaPower {
             HeaderLines.numberAfter(grid, "Location:.*latitude"),
             HeaderLines.numberAfter(grid, "Location:.*longitude"),
             HeaderLines.numberAfter(grid, "elevation.*region"));
-    if (grid.indexOf("LAT") >= 0) {
-      layout.siteColumns.putAll(Map.of(Coordinate.LATITUDE, 0, Coordinate.LONGITUDE, 1));
+    int latitude = ColumnPatterns.column(grid, "lat(itude)?");
+    int longitude = ColumnPatterns.column(grid, "lon(gitude)?");
+    if (latitude >= 0 && longitude >= 0) {
+      layout.siteColumns.putAll(
+          Map.of(Coordinate.LATITUDE, latitude, Coordinate.LONGITUDE, longitude));
+    }
+    if (grid.indexOf("month") >= 0) {
+      takeMonths(layout, HeaderLines.line(head, "PARAMETER.*\\bYEAR\\b") > 0, settings);
+      return Optional.of(layout);
     }
     layout
         .time
@@ -92,6 +116,32 @@ final class NasaPower {
       takeZoneFromName(layout);
     }
     return Optional.of(layout);
+  }
+
+  /** A parameter's column, to whose name a reshaped table may add a unit. */
+  private static String column(Grid grid, String parameter) {
+    return ColumnPatterns.name(grid, parameter + "( \\(.*)?");
+  }
+
+  private static void takeMonths(FileLayout layout, boolean years, Settings settings) {
+    Grid grid = layout.grid;
+    layout.time.with(Part.MONTH, grid.indexOf("month"));
+    layout.interval = Optional.of(TimeStep.MONTH);
+    if (years) {
+      layout.time.with(Part.YEAR, grid.indexOf("year"));
+    } else if (settings.get(ReaderSettings.YEAR).isEmpty()) {
+      layout.time.within(CLIMATOLOGY_YEAR, 0);
+      layout.remarks.add(
+          "The file holds long-term monthly means, which are given the year %s. Choose another with %s."
+              .formatted(CLIMATOLOGY_YEAR, ReaderSettings.YEAR));
+    }
+    if (layout.channels.containsKey(MeasuredQuantity.T_MAX)
+        || layout.channels.containsKey(MeasuredQuantity.T_MIN)) {
+      layout.warnings.add(
+          "In NASA POWER's monthly tables, T2M_MAX and T2M_MIN are the extremes of the month, and not the"
+              + " means of the daily extremes. For a model of the daily temperature range, download daily"
+              + " data and aggregate them.");
+    }
   }
 
   /** An older header does not give the time standard, but the name of the download does. */

@@ -21,7 +21,6 @@ final class NetworkFormats {
           OpenMeteo::layout,
           SamCsv::layout,
           Pvgis::layout,
-          NasaPower::layout,
           Cams::layout,
           Inmet::layout,
           Knmi::layout,
@@ -42,6 +41,6 @@ final class NetworkFormats {
         return layout;
       }
     }
-    return Toa5.layout(head, settings);
+    return NasaPower.layout(head, settings).or(() -> Toa5.layout(head, settings));
   }
 }

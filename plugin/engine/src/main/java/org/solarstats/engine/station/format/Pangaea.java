@@ -39,9 +39,18 @@ final class Pangaea {
             .with(MeasuredQuantity.GHI, ColumnPatterns.name(grid, "SWD" + WATTS), RadiationUnit.W)
             .with(MeasuredQuantity.DNI, ColumnPatterns.name(grid, "DIR" + WATTS), RadiationUnit.W)
             .with(MeasuredQuantity.DHI, ColumnPatterns.name(grid, "DIF" + WATTS), RadiationUnit.W)
-            .with(MeasuredQuantity.T_MEAN, ColumnPatterns.name(grid, "(T2|TTT) \\[.{1,3}C].*"), UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.HUMIDITY, ColumnPatterns.name(grid, "RH \\[%].*"), UnitConversion.PERCENT)
-            .with(MeasuredQuantity.PRECIPITATION, ColumnPatterns.name(grid, "Precip \\[mm].*"), UnitConversion.MILLIMETRES);
+            .with(
+                MeasuredQuantity.T_MEAN,
+                ColumnPatterns.name(grid, "(T2|TTT) \\[.{1,3}C].*"),
+                UnitConversion.CELSIUS)
+            .with(
+                MeasuredQuantity.HUMIDITY,
+                ColumnPatterns.name(grid, "RH \\[%].*"),
+                UnitConversion.PERCENT)
+            .with(
+                MeasuredQuantity.PRECIPITATION,
+                ColumnPatterns.name(grid, "Precip \\[mm].*"),
+                UnitConversion.MILLIMETRES);
     layout.zone = Optional.of(ClockZone.UTC);
     if (HeaderLines.find(grid, "Baseline Surface Radiation Network").isPresent()) {
       layout.label = Optional.of(TimeLabel.START);
@@ -52,7 +61,10 @@ final class Pangaea {
       layout.siteColumns.put(Coordinate.LATITUDE, grid.indexOf("Latitude"));
       layout.siteColumns.put(Coordinate.LONGITUDE, grid.indexOf("Longitude"));
     }
-    Pattern event = Pattern.compile("(?:Event\\(s\\):)?[\\h,;\"]*([^\\h*]+)[^*]*(\\* LATITUDE: .*)", Pattern.CASE_INSENSITIVE);
+    Pattern event =
+        Pattern.compile(
+            "(?:Event\\(s\\):)?[\\h,;\"]*([^\\h*]+)[^*]*(\\* LATITUDE: .*)",
+            Pattern.CASE_INSENSITIVE);
     for (String line : grid.preamble()) {
       Matcher found = event.matcher(line);
       if (!line.startsWith("Coverage") && found.matches()) {
@@ -60,7 +72,8 @@ final class Pangaea {
       }
     }
     if (layout.stationColumn < 0) {
-      layout.place = layout.places.size() == 1 ? layout.places.values().iterator().next() : layout.place;
+      layout.place =
+          layout.places.size() == 1 ? layout.places.values().iterator().next() : layout.place;
       layout.places.clear();
     }
     return layout;
@@ -72,7 +85,9 @@ final class Pangaea {
   }
 
   private static double value(String event, String label) {
-    Matcher found = Pattern.compile("\\* " + label + ": " + HeaderLines.NUMBER, Pattern.CASE_INSENSITIVE).matcher(event);
+    Matcher found =
+        Pattern.compile("\\* " + label + ": " + HeaderLines.NUMBER, Pattern.CASE_INSENSITIVE)
+            .matcher(event);
     return found.find() ? HeaderLines.number(found.group(1)) : Double.NaN;
   }
 }

@@ -1,6 +1,4 @@
 package org.solarstats.engine.station.source;
-import java.nio.charset.CodingErrorAction;
-import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -15,7 +13,9 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -115,7 +115,7 @@ public final class Encodings {
   private static Charset unmarked(String name, byte[] start) {
     int[] zeros = new int[2];
     int controls = 0;
-int lines = 0;
+    int lines = 0;
     for (int i = 0; i < start.length; i++) {
       zeros[i % 2] += start[i] == 0 ? 1 : 0;
       lines += start[i] == '\n' && controls == 0 ? 1 : 0;
@@ -125,8 +125,10 @@ int lines = 0;
     if (Math.max(zeros[0], zeros[1]) > start.length / 3 && Math.min(zeros[0], zeros[1]) == 0) {
       return zeros[0] == 0 ? UTF_16LE : UTF_16BE;
     } else if (controls > 2) {
-      throw new NoTableException(name + " is not text, a workbook (xlsx, xls or ods), or a zip or gzip archive. Export its"
- + " data as CSV from the program that wrote it.");
+      throw new NoTableException(
+          name
+              + " is not text, a workbook (xlsx, xls or ods), or a zip or gzip archive. Export its"
+              + " data as CSV from the program that wrote it.");
     }
     return UTF_8;
   }

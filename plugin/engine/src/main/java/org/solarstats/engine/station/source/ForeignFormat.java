@@ -36,13 +36,19 @@ record ForeignFormat(Pattern signature, String kind, String advice) {
               "\\s*<\\?xml.*(office:spreadsheet|<office:document|opendocument\\.spreadsheet|Excel\\.Sheet)",
               "a spreadsheet in plain XML",
               "Open it in a spreadsheet program, and save it as xlsx or CSV."),
-          of("\\s*<\\?xml", "an XML file", "Read it with KNIME's XML Reader and XPath nodes," + BUILDER),
+          of(
+              "\\s*<\\?xml",
+              "an XML file",
+              "Read it with KNIME's XML Reader and XPath nodes," + BUILDER),
           of("CDF[\\x01\\x02\\x05]", "a NetCDF file", GRIDDED),
           of("\\x89HDF", "an HDF5 or NetCDF-4 file", GRIDDED),
           of("\\x0e\\x03\\x13\\x01", "an HDF4 file", GRIDDED),
           of("GRIB...[\\x01\\x02]", "a GRIB file", GRIDDED),
           of("II\\*\\x00|MM\\x00\\*", "a TIFF or GeoTIFF image", GRIDDED),
-          of("PAR1[\\x00-\\x08\\x15]", "a Parquet file", "Read it with KNIME's Parquet Reader node," + BUILDER),
+          of(
+              "PAR1[\\x00-\\x08\\x15]",
+              "a Parquet file",
+              "Read it with KNIME's Parquet Reader node," + BUILDER),
           of(
               "SQLite format 3",
               "an SQLite database",
