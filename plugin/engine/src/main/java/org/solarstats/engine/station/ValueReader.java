@@ -23,6 +23,10 @@ final class ValueReader {
   private static final Pattern DURATION =
       Pattern.compile("(\\d{1,3})[:h]([0-5]\\d)(?::([0-5]\\d))?");
 
+  /** Yearbooks mark estimates so. */
+  private static final Pattern ANNOTATED =
+      Pattern.compile("(-?\\d{1,9}(?:([.,])\\d{1,9})?) ?[*#]{1,2}");
+
   private final Source source;
   private final List<String> names;
   private final int column;
@@ -38,6 +42,7 @@ final class ValueReader {
   private final LineCount bad;
   private final LineCount doubtful;
   private final LineCount unknown;
+  private final LineCount marked;
   private @Nullable MeasuredQuantity quantity;
   private boolean lenient;
 
@@ -74,7 +79,13 @@ final class ValueReader {
     this.doubtful =
         findings.tally(
             Item.WARNING, "Values of " + name + " that the network flags as doubtful were kept");
-    this.unknown = findings.tally(Item.MISSING, name + ", text that is not a number");
+    this.unknown =
+        findings.tally(
+            Item.WARNING,
+            "Cells of " + name + " with text instead of a number were taken as missing");
+    this.marked =
+        findings.tally(
+            Item.WARNING, "Values of " + name + " marked with * or # were read without the mark");
   }
 
   /**
@@ -95,6 +106,14 @@ final class ValueReader {
       double written = inWords(cells.text(column));
       if (!Double.isNaN(written)) {
         return written;
+      }
+      Matcher annotated = ANNOTATED.matcher(cells.text(column));
+      if (annotated.matches()
+          && words.stream().noneMatch(annotated.group()::equalsIgnoreCase)
+          && (annotated.group(2) == null
+              || annotated.group(2).equals(mark == DecimalMark.POINT ? "." : ","))) {
+        value = HeaderLines.number(annotated.group(1));
+        marked.add(source, cells.line());
       }
     }
     value = checked(value, cells, column);

@@ -279,6 +279,29 @@ class LayoutsTest {
   }
 
   @Test
+  void namesBrokenOverTwoLines() {
+    String text =
+        ",,Temp,Hi,Solar,Hi Solar\nDate,Time,Out,Temp,Rad.,Rad.\n2021-06-21,10:00,20,21,500,900\n2021-06-21,11:00,20,21,500,900\n";
+    assertThat(Reading.of(text).settled().rows("ghi", "t_mean", "t_max")).startsWith("500 20 21");
+  }
+
+  @Test
+  void meanHoursOfEachMonthComeWithAWarning() {
+    Reading reading =
+        Reading.of(
+                "Hour,"
+                    + MONTHS
+                    + IntStream.range(0, 24)
+                        .mapToObj(hour -> "\n" + hour + repeated(5, 12))
+                        .collect(Collectors.joining()))
+            .settled()
+            .with("year", 2001)
+            .with("unit", "W/m2");
+    assertThat(reading.rows("time")).startsWith("2001-01-01T00:00:00Z", "2001-01-01T01:00:00Z");
+    assertThat(reading.warnings).anyMatch(warning -> warning.contains("no day"));
+  }
+
+  @Test
   void blankCellsRepeatTheDateAndTheStation() {
     String text =
         "station,date,time,ghi\nA,2021-06-21,10:00,1\n,,11:00,2\n,,12:00,3\nB,2021-06-22,10:00,4\n,,11:00,5\n";

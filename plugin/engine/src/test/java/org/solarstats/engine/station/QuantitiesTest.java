@@ -130,6 +130,13 @@ class QuantitiesTest {
   }
 
   @Test
+  void aValueMarkedAsAnEstimateIsReadWithAWarning() {
+    Reading reading = daily("sunshine", "4.5", "5.5*", "6.5");
+    assertThat(reading.rows("sunshine_h")).containsExactly("4.5", "5.5", "6.5");
+    assertThat(reading.warnings).singleElement().asString().contains("line 3");
+  }
+
+  @Test
   void monthlyPrecipitationIsGivenPerDay() {
     assertThat(
             Reading.of("month,sunshine (h),rain (mm)\n2021-01,5,62\n2021-02,5,28\n")

@@ -82,9 +82,14 @@ public final class ColumnAssignment {
       layout.time = new TimeColumnDetector(grid, headings).of(chosen, year.isPresent());
     }
     List<Integer> columns = layout.time.columns();
-    if (columns.isEmpty()) {
+    if (columns.isEmpty() && chosen.isEmpty() && holdsAnnualRows()) {
       lacks(
-          "No column of dates was found in %s. Choose it in %s. If its dates are written in an unusual way, also set %s."
+          "The rows of %s are whole years, but a row may cover one month at most. If there is a column of months or dates, choose it in %s."
+              .formatted(layout.source().name(), ReaderSettings.TIME_COLUMN));
+      return;
+    } else if (columns.isEmpty()) {
+      lacks(
+          "No column of dates was found in %s. Choose it in %s. If its dates are written in an unusual way, also set %s, for example to dd.MM.yyyy HH:mm."
               .formatted(
                   layout.source().name(), ReaderSettings.TIME_COLUMN, ReaderSettings.TIME_FORMAT));
       return;
@@ -105,6 +110,14 @@ public final class ColumnAssignment {
                 .formatted(ReaderSettings.YEAR));
       }
     }
+    if (layout.time.has(TimeColumns.Part.MONTH)
+        && !layout.time.has(TimeColumns.Part.DAY)
+        && !layout.time.has(TimeColumns.Part.DAY_OF_YEAR)
+        && layout.time.hasTimeOfDay()) {
+      layout.warnings.add(
+          "The rows have a month and a time of day, but no day. They are dated the first of the month, so indices of a month's mean hours will be inexact. If there is a column of days, add it to %s."
+              .formatted(ReaderSettings.TIME_COLUMN));
+    }
     StatedPeriods.take(layout);
     for (int column : columns) {
       layout.zone = layout.zone.or(headings.get(column)::zone);
@@ -114,6 +127,12 @@ public final class ColumnAssignment {
     if (layout.intervalColumn >= 0) {
       layout.label = layout.label.or(() -> Optional.of(TimeLabel.START));
     }
+  }
+
+  private boolean holdsAnnualRows() {
+    return headings.size() < 12
+        && TimeColumnNames.is(headings.get(0), TimeColumns.Part.YEAR)
+        && new ColumnSample(grid, 0).counts();
   }
 
   private void chooseValues() {

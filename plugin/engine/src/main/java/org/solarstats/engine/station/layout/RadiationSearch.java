@@ -75,7 +75,8 @@ final class RadiationSearch {
             .filter(
                 c ->
                     headings.get(c).unit().isPresent()
-                        && !QuantityVocabulary.namesDirect(headings.get(c).words()))
+                        && !QuantityVocabulary.namesDirect(headings.get(c).words())
+                        && !QuantityVocabulary.namesStatistic(headings.get(c).words()))
             .toList();
     boolean evidence =
         settings.get(TimeSettings.UNIT).isPresent()
@@ -97,11 +98,7 @@ final class RadiationSearch {
     }
     List<Integer> positive =
         possible.stream()
-            .filter(
-                c ->
-                    new ColumnSample(grid, c).max() > 0
-                        && !new ColumnSample(grid, c).counts()
-                        && sunlike.isEmpty())
+            .filter(c -> sunlike.isEmpty() && isMeasured(new ColumnSample(grid, c)))
             .toList();
     return positive.isEmpty()
         ? ""
@@ -112,6 +109,13 @@ final class RadiationSearch {
     layout.channels.put(
         MeasuredQuantity.GHI, headings.get(column).channel(MeasuredQuantity.GHI, column));
     messages.add(message);
+  }
+
+  /** Neither a constant nor a counter, as far as the first rows can show. */
+  private static boolean isMeasured(ColumnSample column) {
+    return column.max() > 0
+        && !column.counts()
+        && (column.texts().size() < 20 || new HashSet<>(column.texts()).size() > 1);
   }
 
   private static boolean mayBeRadiation(ColumnName heading) {

@@ -165,7 +165,7 @@ public final class ReaderSettings {
   public static final Setting<Optional<Boolean>> ACCUMULATED =
       AutomaticChoice.of(
               "accumulated",
-              "Accumulated radiation",
+              "Accumulated values",
               new Option<>(true, "day", "Running total of the day"),
               new Option<>(false, "no", "Not accumulated"))
           .described(

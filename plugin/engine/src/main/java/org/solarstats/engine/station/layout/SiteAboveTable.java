@@ -12,7 +12,7 @@ import org.solarstats.engine.station.time.ClockZone;
 /** Finds a site in the lines above a table: after its labels, or in the row below them. */
 public final class SiteAboveTable {
   private static final String UNIT =
-      "\\h*(?:[(\\[](?:m|°[NE]?|deg\\w*|decimal degrees|positive (?:north|east)[^)]*)[)\\]])?";
+      "\\h*(?:[(\\[](?:m|°[NE]?|deg\\w*|decimal ?\\w+|positive (?:north|east)[^)]*)[)\\]])?";
   private static final String LATITUDE = "(?:lat(?:itude?|itudine)?|breite)\\.?";
   private static final String LONGITUDE = "(?:lon(?:g|gitude?|gitudine)?|länge)\\.?";
   private static final String ALTITUDE = "(?:altitude?|elevation)";

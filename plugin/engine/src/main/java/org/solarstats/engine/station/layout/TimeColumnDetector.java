@@ -161,12 +161,14 @@ public final class TimeColumnDetector {
   private Optional<TimeColumns> namedStamp() {
     boolean hasYear = first(Part.YEAR) >= 0;
     IntPredicate named = c -> is(c, TimeColumnNames.STAMP);
-    // Unnamed numbers are dates only in the first column, and if they change: 10384 is a station.
+    // Unnamed numbers are dates only if they change, and in the first column or as 20210621.
     IntPredicate unnamed =
         c ->
             !hasYear
                 && (!values(c).holdsNumbers()
-                    || (c == 0
+                    || ((c == 0
+                            || values(c).texts().stream()
+                                .allMatch(text -> text.matches("(19|20)\\d{6,12}")))
                         && !is(c, TimeColumnNames.IDENTIFIER)
                         && Arrays.stream(values(c).numbers()).distinct().count() > 1));
     for (IntPredicate candidate :
@@ -291,6 +293,7 @@ public final class TimeColumnDetector {
       int hour = time.column(Part.HOUR);
       boolean minutesFollow =
           hour + 1 < dates.length
+              && !time.columns().contains(hour + 1)
               && (headings.get(hour + 1).name().matches("mm(column\\d+)?")
                   || (first(Part.MINUTE) < 0
                       && repeats(hour + 1)

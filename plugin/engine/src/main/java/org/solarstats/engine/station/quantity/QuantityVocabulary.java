@@ -19,26 +19,26 @@ public final class QuantityVocabulary {
   private static final String STATISTICS =
       "std\\w*|st ?dev|dev|deviation|sigma|variance|flags?|qc\\w*|qf|qflag|qn|quality|qual\\w*|status|source|uncert\\w*|count|error|anomal\\w*|range|code|bias";
   private static final String STATISTICS_EAST = "品質|均質|質量|质量|现象|現象|플래그|時分|起時|시각";
-  private static final String MAX = "max\\w*|high(?:est)?|maks\\w*|макс\\p{L}*";
-  private static final String MIN = "min|mini[mn]\\w*|low(?:est)?|мин\\p{L}*";
+  private static final String MAX = "max\\w*|hi|high(?:est)?|maks\\w*|макс\\p{L}*";
+  private static final String MIN = "min|mini[mn]\\w*|lo|low(?:est)?|мин\\p{L}*";
   private static final String AIR =
-      "air|aire|ar|aria|amb\\w*|luft\\w*|dry|drybulb|tdry|tair|tamb|airt\\w*|t2m|2m|outdoor|outside|воздуха";
+      "air|aire|ar|aria|amb\\w*|luft\\w*|dry|drybulb|tdry|tair|tamb|airt\\w*|t2m|2m|out|outdoor|outside|воздуха";
   private static final String TEMPERATURE =
       "temp\\w*|t|ta|tas|tc|tt|tdry|tair|tamb|t2m?|airt\\w*|dry ?bulb|lufttemp\\w*|sicaklik|suhu|температур\\p{L}*";
   private static final String TEMPERATURE_EAST = "気温|气温|氣溫|기온";
 
   private static final Pattern GLOBAL =
       any(
-          "ghi\\d*|ghor|glob\\w*|glo|glb|rglob|gsr|igh|swd\\d?|sw ?(?:in|down|dn|dwn)|swdw\\w*|dw solar|dswrf|rsds|ssrd|sdown|k ?down|(?:incoming|downward|downwelling|incident) (?:short ?wave|sw|solar)|short ?wave (?:in|down\\w*|incoming|radiation)|gre000\\w+|cglo|kuresel|суммарн\\p{L}*",
+          "ghi\\d*|ghor|glob\\w*|glot?|swgdn|glb|rglob|gsr|igh|swd\\d?|sw ?(?:in|down|dn|dwn)|swdw\\w*|dw solar|dswrf|rsds|ssrd|sdown|k ?down|(?:incoming|downward|downwelling|incident) (?:short ?wave|sw|solar)|short ?wave (?:in|down\\w*|incoming|radiation)|gre000\\w+|cglo|kuresel|суммарн\\p{L}*",
           "全天日射|全天空日射|总辐|總輻|전천일사");
   private static final Pattern RADIATION =
       any(
-          "sol ?rad\\w*|solarrad\\w*|srad|radn|slr\\w*|radia\\w*|irrad\\w*|\\w*strahlung|\\w*straling|rayonnement|pyrano\\w*|irraggiamento|radyasyon|isinim\\w*|promieniowanie|solar exposure|радиац\\p{L}*",
+          "sol(?:ar)? ?rad\\w*|srad|radn|slr\\w*|radia\\w*|irrad\\w*|\\w*strahlung|\\w*straling|rayonnement|pyrano\\w*|irraggiamento|radyasyon|isinim\\w*|promieniowanie|solar exposure|радиац\\p{L}*",
           "日射|辐射|輻射|辐照|일사");
 
   /** These mean radiation only alone or with its unit. */
   private static final Pattern RADIATION_SYMBOL =
-      any("solar|rad|irr|insolation|insolacion|pyr|rs|rg|sr|gh|gr|qg|hg|sis|gso|sw", "");
+      any("solar|rad|irr|insolation|insolacion|pyr|rs|rg|sr|gh|gr|qg|qq|hg|sis|gso|sw", "");
 
   private static final Pattern NORMAL =
       any(
@@ -58,7 +58,7 @@ public final class QuantityVocabulary {
               + "|"
               + MIN
               + "|sd|peak|clear\\w*|clr\\w*|cs\\w{0,3}|toa|top|ext|extra\\w*|etrn?|h[o0]|g[o0]|ra|rso|pot|potential|theor\\w*|tilt\\w*|poa|gti|plane|inclin\\w*|slope|vertical|facing|(?:north|south|east|west)(?= $| \\d| k?w )|\\d+ (?:north|south|east|west)|track\\w*|net\\w*|rn|liquida|neta|up|up[w]\\w*|out|outgoing|refle\\w*|albedo|uv\\w*|ultraviol\\w*|par|ppfd|photo\\w*|long ?wave|lw\\w*|ir|infrared|thermal|terrestrial|atmo\\w*|gegenstrahlung|illum\\w*|lux|index|ratio|fraction|percent|volt\\w*|temp\\w*|angle|zenith|azimuth|elevation|deg|time|hours|duration|forecast\\w*|predict\\w*|estim\\w*|calc\\w*|model\\w*|simul\\w*|power|heat",
-          STATISTICS_EAST + "|最大|最小|最高|净|淨|反射|紫外|长波|傾斜|倾斜|경사|최대");
+          STATISTICS_EAST + "|最大|最小|最高|净|淨|反射|紫外|长波|傾斜|倾斜|경사|최대|최다");
 
   private static final Pattern SUNSHINE =
       any(
@@ -112,6 +112,9 @@ public final class QuantityVocabulary {
               + MIN
               + "|sd|type|base|height|ceiling|mid\\w*|opa\\w+|optical|top|specific|absolute?|soil|internal|logger|prob\\w*|duration|hours|days|intensity|ac?cum\\w*|cum\\w*|snow|temp\\w*|index|water",
           STATISTICS_EAST + "|最大|最小|최대|최소|중하층|低云");
+
+  private static final Pattern STATISTIC =
+      any(STATISTICS + "|" + MAX + "|" + MIN + "|t ?m[xn]", STATISTICS_EAST);
 
   private static final Pattern OTHER =
       any(
@@ -189,6 +192,13 @@ public final class QuantityVocabulary {
       case T_MEAN -> has(NOT_AIR, words) || has(HIGHEST, words) || has(LOWEST, words);
       case CLOUD, HUMIDITY, PRECIPITATION -> has(NOT_AUXILIARY, words);
     };
+  }
+
+  /**
+   * Whether it names an extreme, its time, a spread or a flag, which no setting could make a mean.
+   */
+  public static boolean namesStatistic(String words) {
+    return has(STATISTIC, words);
   }
 
   /** Whether it names any quantity that is certainly not radiation. */

@@ -1,5 +1,6 @@
 package org.solarstats.engine.station.store;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.solarstats.engine.settings.Setting;
@@ -47,13 +48,15 @@ final class UnitInference {
   }
 
   private void accumulation(MeasuredQuantity quantity) {
-    boolean summed =
-        quantity.isRadiation()
-            || quantity == MeasuredQuantity.SUNSHINE
-            || quantity == MeasuredQuantity.PRECIPITATION;
     boolean shortRows = interval.millis() > 0 && !Millis.isDaily(interval.millis());
-    boolean appears = summed && shortRows && series.summary(quantity).appearAccumulated(interval);
-    if (intake.accumulated.orElse(false) && (quantity.isRadiation() || appears)) {
+    boolean appears = appearsAccumulated(quantity);
+    // A logger may add up only the sunshine, beside ordinary irradiance.
+    List<MeasuredQuantity> found =
+        series.quantities.stream().filter(this::appearsAccumulated).toList();
+    boolean radiation =
+        quantity.isRadiation()
+            && (found.isEmpty() || found.stream().anyMatch(MeasuredQuantity::isRadiation));
+    if (intake.accumulated.orElse(false) && (radiation || appears)) {
       series.accumulated.add(quantity);
       findings.add(Item.UNIT, quantity.column() + " as the increase of a running total");
       if (!shortRows) {
@@ -73,9 +76,19 @@ final class UnitInference {
     } else if (appears && intake.accumulated.isEmpty()) {
       findings.add(
           Item.WARNING,
-          "The values of %s appear to be accumulated through the day, and were not converted. Check %s."
-              .formatted(quantity.column(), ReaderSettings.ACCUMULATED));
+          "The values of %s appear to be accumulated through the day, and were not converted. To convert them, set %s."
+              .formatted(quantity.column(), ReaderSettings.ACCUMULATED.to("day")));
     }
+  }
+
+  private boolean appearsAccumulated(MeasuredQuantity quantity) {
+    boolean summed =
+        quantity.isRadiation()
+            || quantity == MeasuredQuantity.SUNSHINE
+            || quantity == MeasuredQuantity.PRECIPITATION;
+    return summed
+        && !Millis.isDaily(interval.millis())
+        && series.summary(quantity).appearAccumulated(interval);
   }
 
   private void radiation(MeasuredQuantity quantity) {

@@ -115,6 +115,11 @@ public final class TimeColumns {
         .toList();
   }
 
+  /** Whether the time of day has columns of its own. */
+  public boolean hasTimeOfDay() {
+    return clockColumn >= 0 || timeParts.length > 0;
+  }
+
   public boolean lacksYear() {
     return year == 0
         && (pattern != null ? !pattern.hasYear() : !has(Part.STAMP) && !has(Part.YEAR));
@@ -143,7 +148,7 @@ public final class TimeColumns {
   }
 
   private boolean stamp(RowCells cells, TimestampParser parser, Timestamp stamp) {
-    boolean timeFollows = clockColumn >= 0 || timeParts.length > 0;
+    boolean timeFollows = hasTimeOfDay();
     if (timeFollows && hasCarriedDate && cells.isEmpty(stampColumn)) {
       stamp.setShown(carriedDate.shown(), false);
       return true;

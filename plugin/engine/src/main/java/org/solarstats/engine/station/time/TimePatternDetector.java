@@ -3,6 +3,7 @@ package org.solarstats.engine.station.time;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solarstats.engine.sun.Millis;
 
@@ -33,6 +34,7 @@ public final class TimePatternDetector {
                   "yyyy:DDD",
                   "MMMyy",
                   "MMM''yy",
+                  "EEE MMM [ ]d HH:mm:ss yyyy",
                   "d.M.",
                   "M'月'd'日'"),
               Stream.of(
@@ -53,14 +55,15 @@ public final class TimePatternDetector {
   /** For patterns without a year. It must allow 29 February. */
   private static final int LEAP_YEAR = 2000;
 
-  private static final int LONGEST = 11;
+  private static final Pattern SHAPE =
+      Pattern.compile(
+          "\\d{1,4}[-/.:_ M月]\\p{Alnum}.{0,8}|\\d\\d?[-/ ]\\p{L}{3,9}|\\p{L}{3,9}[-/ ']?\\d\\d?|\\w{3} \\w{3} .{15,16}");
 
   private TimePatternDetector() {}
 
   /** Whether any of the patterns reads a text that is not a number. */
   static boolean mayBeDate(String text, Timestamp stamp) {
-    return text.length() <= LONGEST
-        && text.chars().anyMatch(Character::isDigit)
+    return SHAPE.matcher(text).matches()
         && CANDIDATES.stream().anyMatch(pattern -> pattern.parse(text, LEAP_YEAR, stamp));
   }
 
