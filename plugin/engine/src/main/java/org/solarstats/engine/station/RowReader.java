@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
@@ -27,7 +26,6 @@ import org.solarstats.engine.station.store.ReaderMessages.Item;
 import org.solarstats.engine.station.store.RowBlocks;
 import org.solarstats.engine.station.store.StationSeries;
 import org.solarstats.engine.station.time.DateOrder;
-import org.solarstats.engine.station.time.MonthNames;
 import org.solarstats.engine.station.time.SpreadsheetDates;
 import org.solarstats.engine.station.time.StationClock;
 import org.solarstats.engine.station.time.TimeColumns;
@@ -60,8 +58,7 @@ final class RowReader {
   private final Value[] values;
   private final Text[] texts;
   private final double[] row;
-  private final LineCount textLines;
-  private final LineCount unstamped;
+  private final UnstampedLines unstamped;
   private final LineCount shortRows;
   private final LineCount badRows;
   private final boolean skipsBadRows;
@@ -120,11 +117,7 @@ final class RowReader {
     }
     this.values = numbers.toArray(Value[]::new);
     this.texts = others.toArray(Text[]::new);
-    this.textLines =
-        findings.tally(Item.SET_ASIDE, "lines of text, such as footers and repeated headers");
-    this.unstamped =
-        findings.tally(
-            Item.WARNING, "Rows with values but no timestamp, such as totals, were skipped");
+    this.unstamped = new UnstampedLines(layout, parser, findings);
     this.shortRows =
         findings.tally(Item.WARNING, "Rows with too few cells were completed with missing values");
     this.badRows = findings.tally(Item.WARNING, "Unreadable rows were skipped");
@@ -207,10 +200,11 @@ final class RowReader {
   private boolean parse(DataRows body, RowCells cells) {
     if (cells.isTotals()) {
       footer = true;
-      unstamped.add(source, cells.line());
+      unstamped.skipTotals(cells);
       return false;
     } else if (!layout.time.read(cells, parser, stamp)) {
-      setAside(cells);
+      unstamped.skip(cells);
+      footer = true;
       return false;
     } else if (body.fit()) {
       shortRows.add(source, cells.line());
@@ -299,47 +293,5 @@ final class RowReader {
               .formatted(cells.shown(layout.intervalColumn), TimeSettings.INTERVAL));
     }
     return seconds;
-  }
-
-  /** A line without a stamp is text. One whose stamp is spoilt is never passed over. */
-  private void setAside(RowCells cells) {
-    String text =
-        layout.time.columns().stream()
-            .map(cells::text)
-            .map(RowCells::start)
-            .collect(Collectors.joining(" "))
-            .strip();
-    boolean hasValues =
-        layout.channels.values().stream()
-            .anyMatch(
-                channel -> !Double.isNaN(TimeColumns.number(cells, channel.columns().get(0))));
-    // "Total 2021" and "12 rows" are words; "June 31 2021" and "2021-06-21 8:00 EST" are not.
-    boolean wordy =
-        cells.text(0).startsWith("#")
-            || (text.matches("(?s)(\\d+ )?\\W*\\p{L}{3}\\D*(\\d{4}\\D*){0,2}")
-                && Arrays.stream(text.split("\\P{L}+", -1))
-                    .allMatch(word -> MonthNames.number(word) == 0));
-    boolean stampLike =
-        !wordy
-            && text.chars().anyMatch(Character::isDigit)
-            && (hasValues || text.matches("[\\d\\p{Punct} TZ]+"));
-    boolean cut = !cells.isTerminated() && cells.count() < layout.grid.names().size();
-    if (cut && (stampLike || (text.isEmpty() && cells.count() > 1))) {
-      throw source.fault(
-          cells.line(),
-          "the file ends within a row, so it appears to be truncated. Copy it again, or delete that line.");
-    } else if (stampLike) {
-      String order = parser.neededOrder() ? " in the order " + parser.order() : "";
-      throw source.fault(
-          cells.line(),
-          "%s is not a valid date and time%s. Correct it, or check %s and %s."
-              .formatted(
-                  RowCells.shown(text),
-                  order,
-                  ReaderSettings.TIME_COLUMN,
-                  order.isEmpty() ? ReaderSettings.TIME_FORMAT : ReaderSettings.DATE_ORDER));
-    }
-    footer = true;
-    (hasValues ? unstamped : textLines).add(source, cells.line());
   }
 }

@@ -15,6 +15,7 @@ import org.solarstats.engine.station.layout.ColumnName;
 import org.solarstats.engine.station.layout.Coordinate;
 import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.QuantityDetector;
+import org.solarstats.engine.station.layout.RadiationUnitText;
 import org.solarstats.engine.station.layout.Reshaping;
 import org.solarstats.engine.station.layout.SiteAboveTable;
 import org.solarstats.engine.station.layout.TimeColumnDetector;
@@ -32,7 +33,8 @@ public final class PlainTable {
             HeadingRows.join(
                 grid,
                 text ->
-                    new ColumnName(text, "").namesAny() || ColumnName.unitWithin(text).isPresent()),
+                    new ColumnName(text, "").namesAny()
+                        || RadiationUnitText.within(text).isPresent()),
             "table",
             settings);
     return Reshaping.of(rows, settings)

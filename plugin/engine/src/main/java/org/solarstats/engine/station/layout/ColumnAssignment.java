@@ -79,7 +79,8 @@ public final class ColumnAssignment {
       layout.time =
           new TimeColumnDetector(grid, headings).inPattern(pattern.get(), chosen, layout.time);
     } else if (!chosen.isEmpty()) {
-      layout.time = new TimeColumnDetector(grid, headings).of(chosen, year.isPresent());
+      layout.time =
+          ChosenTimeColumns.of(new TimeEvidence(grid, headings), chosen, year.isPresent());
     }
     List<Integer> columns = layout.time.columns();
     if (columns.isEmpty() && chosen.isEmpty() && holdsAnnualRows()) {

@@ -1,10 +1,7 @@
 package org.solarstats.engine.station.layout;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,12 +26,6 @@ import org.solarstats.engine.station.time.ClockZone;
  * and "Clearsky GHI" are none. Other headings are searched with the {@link QuantityVocabulary}.
  */
 public final class ColumnName {
-  private static final Pattern BREAK =
-      Pattern.compile("[^\\p{Alnum}]+|(?<=\\p{Lower})(?=\\p{Upper})");
-  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-  private static final Pattern UNIT =
-      Pattern.compile(
-          "(k?w(?:hr?)?|watts?|[km]?j|cal|ly|langleys?)(?:per)?(m2|sqm|cm2)?(?:per)?((?:d|day|dia|jour|tag|gun)1?)?");
   private static final Pattern ZONE =
       Pattern.compile("(?i)(?<![a-z])(?:utc|gmt)(?![a-z])( ?[-+−] ?\\d[\\d:.]*)?");
 
@@ -109,11 +100,13 @@ public final class ColumnName {
             ? ""
             : QuantityVocabulary.words(
                 heading.replace(title.replaceFirst(" \\(column \\d+\\)$", ""), " "));
-    List<String> own = words(ZONE.matcher(title).replaceAll(""));
-    Optional<RadiationUnit> inName = takeUnit(own).or(() -> unitWithin(heading));
-    this.unitCell = String.join("", words(unitText));
+    List<String> own = RadiationUnitText.words(ZONE.matcher(title).replaceAll(""));
+    Optional<RadiationUnit> inName =
+        RadiationUnitText.takeUnit(own).or(() -> RadiationUnitText.within(heading));
+    this.unitCell = String.join("", RadiationUnitText.words(unitText));
     Matcher foreign = FOREIGN_UNIT.matcher(text);
-    Optional<RadiationUnit> stated = this.unitCell.isEmpty() ? inName : unitOf(this.unitCell);
+    Optional<RadiationUnit> stated =
+        this.unitCell.isEmpty() ? inName : RadiationUnitText.unitOf(this.unitCell);
     this.foreignUnit =
         foreign.find()
             ? foreign.group().strip()
@@ -144,23 +137,9 @@ public final class ColumnName {
         .toList();
   }
 
-  /** The radiation unit anywhere in a text, if it is written with its area. */
-  public static Optional<RadiationUnit> unitWithin(String text) {
-    String latin =
-        text.replace("МДж", "MJ")
-            .replace("кВт", "kW")
-            .replace("Вт", "W")
-            .replace("/м", "/m")
-            .replace("·ч", "h");
-    List<String> words = words("unit " + latin.substring(Math.max(0, latin.length() - 70)));
-    return words.stream().anyMatch(word -> word.matches(".*(m2?|2|sqm)"))
-        ? takeUnit(words)
-        : Optional.empty();
-  }
-
   /** The radiation unit that a text such as "kW-hr/m^2/day" is. */
   public static Optional<RadiationUnit> unitIn(String text) {
-    return unitOf(String.join("", words(text)));
+    return RadiationUnitText.unitOf(String.join("", RadiationUnitText.words(text)));
   }
 
   /** Without its unit, zone, spaces, accents and capitals. */
@@ -280,45 +259,5 @@ public final class ColumnName {
   private static String extreme(String which) {
     String word = which + "(?:imum|ima)?";
     return "(?:" + TEMPERATURE + word + "|" + word + TEMPERATURE + ")" + DEGREES;
-  }
-
-  private static List<String> words(String text) {
-    String plain = ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
-    List<String> words = new ArrayList<>();
-    for (String word : BREAK.splitAsStream(plain.replace("%", " percent ")).limit(20).toList()) {
-      if (!word.isEmpty()) {
-        words.add(word.toLowerCase(Locale.ROOT));
-      }
-    }
-    return words;
-  }
-
-  /** Removes the longest run of words after the first that is a unit. */
-  private static Optional<RadiationUnit> takeUnit(List<String> words) {
-    for (int from = 1; from < words.size(); from++) {
-      for (int to = words.size(); to > from; to--) {
-        Optional<RadiationUnit> unit = unitOf(String.join("", words.subList(from, to)));
-        if (unit.isPresent()) {
-          words.subList(from, to).clear();
-          return unit;
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<RadiationUnit> unitOf(String joined) {
-    Matcher parts = UNIT.matcher(joined);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    String amount = parts.group(1).replaceFirst("watts?", "w").replace("hr", "h");
-    String area = "cm2".equals(parts.group(2)) ? "/cm2" : "/m2";
-    String spelling =
-        (amount.startsWith("l") ? "cal/cm2" : amount + area)
-            + (parts.group(3) == null ? "" : "/day");
-    return Arrays.stream(RadiationUnit.values())
-        .filter(unit -> unit.spelling().equalsIgnoreCase(spelling))
-        .findFirst();
   }
 }

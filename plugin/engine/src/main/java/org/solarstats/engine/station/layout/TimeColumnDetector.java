@@ -3,68 +3,33 @@ package org.solarstats.engine.station.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.solarstats.engine.station.grid.FirstLines;
 import org.solarstats.engine.station.grid.Grid;
-import org.solarstats.engine.station.grid.RowCells;
-import org.solarstats.engine.station.grid.Tokenizer;
-import org.solarstats.engine.station.time.DateOrder;
 import org.solarstats.engine.station.time.TimeColumns;
 import org.solarstats.engine.station.time.TimeColumns.Part;
 import org.solarstats.engine.station.time.TimePattern;
-import org.solarstats.engine.station.time.TimePatternDetector;
 import org.solarstats.engine.station.time.Timestamp;
-import org.solarstats.engine.station.time.TimestampParser;
 
 /** Tells from names and from the first rows which columns hold the stamp, and which part of it. */
 public final class TimeColumnDetector {
-  private final Grid grid;
-  private final List<ColumnName> headings;
-  private final List<FirstLines.Row> sample;
-  private final Map<Integer, ColumnSample> samples = new HashMap<>();
-  private final int[] dates;
-  private final int[] timed;
+  private final TimeEvidence table;
 
   public TimeColumnDetector(Grid grid, List<ColumnName> headings) {
-    this.grid = grid;
-    this.headings = headings;
-    this.sample = grid.sample().stream().filter(row -> row.values() > 0).toList();
-    this.dates = new int[headings.size()];
-    this.timed = new int[headings.size()];
-    List<TimestampParser> parsers =
-        Arrays.stream(DateOrder.values()).map(TimestampParser::new).toList();
-    Timestamp stamp = Timestamp.inEitherEra();
-    try (Tokenizer records = grid.head().records(grid.dialect())) {
-      RowCells cells = records.cells();
-      for (FirstLines.Row row : sample) {
-        records.skipTo(row.line());
-        records.next();
-        for (int c = 0; c < dates.length; c++) {
-          for (int p = 0; p < parsers.size() && mayBeDate(row, c); p++) {
-            if (parsers.get(p).parse(cells, c, stamp)) {
-              dates[c]++;
-              timed[c] += stamp.hasTime() && Math.floorMod(stamp.shown(), 86_400_000) != 0 ? 1 : 0;
-              break;
-            }
-          }
-        }
-      }
-    }
+    this.table = new TimeEvidence(grid, headings);
   }
 
   /** Empty where no column holds dates. */
   public Optional<TimeColumns> find() {
     Optional<TimeColumns> date = namedStamp().or(this::namedParts).or(this::unnamedParts);
-    if (sample.isEmpty() && date.isEmpty()) {
-      return columns()
-          .filter(c -> is(c, TimeColumnNames.STAMP))
+    if (table.rows().isEmpty() && date.isEmpty()) {
+      return table
+          .columns()
+          .filter(c -> table.is(c, TimeColumnNames.STAMP))
           .mapToObj(c -> new TimeColumns().with(Part.STAMP, c))
           .findFirst();
     }
@@ -72,63 +37,13 @@ public final class TimeColumnDetector {
     return date;
   }
 
-  /**
-   * The columns that a user names, from the largest part to the smallest.
-   *
-   * @param yearIsSet whether a setting gives the year, so that the columns need not
-   */
-  public TimeColumns of(List<Integer> chosen, boolean yearIsSet) {
-    TimeColumns time = new TimeColumns();
-    Part expected = Part.STAMP;
-    for (int i = 0; i < chosen.size(); i++) {
-      int column = chosen.get(i);
-      Optional<Part> named = TimeColumnNames.part(headings.get(column));
-      Optional<TimePattern> pattern = i == 0 ? patternOf(column) : Optional.empty();
-      Part part = named.orElse(expected);
-      if (pattern.isPresent()) {
-        time.written(pattern.get(), List.of(column));
-        part = Part.STAMP;
-      } else if (i == 0 && dates[column] > 0) {
-        part = Part.STAMP;
-      } else if (part == Part.STAMP && values(column).holdsMonthNames()) {
-        part = Part.MONTH;
-      } else if (part == Part.STAMP && values(column).holdsNumbers()) {
-        boolean year =
-            chosen.size() > 1
-                && (values(column).holdsYears() || !(yearIsSet || values(column).max() > 99));
-        part =
-            year
-                ? Part.YEAR
-                : values(column).max() > 367
-                    ? Part.STAMP
-                    : isDayOfYear(chosen, i) ? Part.DAY_OF_YEAR : Part.MONTH;
-      } else if (part == Part.MONTH && named.isEmpty() && isDayOfYear(chosen, i)) {
-        part = Part.DAY_OF_YEAR;
-      } else if (part == Part.DAY && !time.has(Part.MONTH)) {
-        part = Part.DAY_OF_YEAR;
-      } else if (part == Part.HOUR || (part == Part.MONTH && time.has(Part.HOUR))) {
-        part = part == Part.HOUR ? timePart(column) : Part.MINUTE;
-      }
-      time.with(part, column);
-      expected =
-          switch (part) {
-            case YEAR -> Part.MONTH;
-            case MONTH -> Part.DAY;
-            case STAMP, DAY, DAY_OF_YEAR -> Part.HOUR;
-            case HOUR -> Part.MINUTE;
-            default -> Part.SECOND;
-          };
-    }
-    return time;
-  }
-
   /** The user's pattern, for the chosen columns or else for those that it reads. */
   TimeColumns inPattern(TimePattern pattern, List<Integer> chosen, TimeColumns found) {
     List<List<Integer>> tried =
         new ArrayList<>(List.of(chosen.isEmpty() ? found.columns() : chosen));
     if (chosen.isEmpty()) {
-      columns().forEach(c -> tried.add(List.of(c)));
-      columns().skip(1).forEach(c -> tried.add(List.of(c - 1, c)));
+      table.columns().forEach(c -> tried.add(List.of(c)));
+      table.columns().skip(1).forEach(c -> tried.add(List.of(c - 1, c)));
     } else {
       tried.add(chosen.subList(0, 1));
     }
@@ -142,7 +57,8 @@ public final class TimeColumnDetector {
       }
       for (int i = joined.size(); i < chosen.size(); i++) {
         time.with(
-            i == 1 ? timePart(chosen.get(i)) : i == 2 ? Part.MINUTE : Part.SECOND, chosen.get(i));
+            i == 1 ? table.timePart(chosen.get(i)) : i == 2 ? Part.MINUTE : Part.SECOND,
+            chosen.get(i));
       }
     }
     return time;
@@ -150,7 +66,7 @@ public final class TimeColumnDetector {
 
   private boolean reads(TimePattern pattern, List<Integer> columns) {
     Timestamp stamp = new Timestamp();
-    return sample.stream()
+    return table.rows().stream()
         .limit(5)
         .anyMatch(
             row ->
@@ -159,27 +75,28 @@ public final class TimeColumnDetector {
   }
 
   private Optional<TimeColumns> namedStamp() {
-    boolean hasYear = first(Part.YEAR) >= 0;
-    IntPredicate named = c -> is(c, TimeColumnNames.STAMP);
+    boolean hasYear = table.first(Part.YEAR) >= 0;
+    IntPredicate named = c -> table.is(c, TimeColumnNames.STAMP);
     // Unnamed numbers are dates only if they change, and in the first column or as 20210621.
     IntPredicate unnamed =
         c ->
             !hasYear
-                && (!values(c).holdsNumbers()
+                && (!table.values(c).holdsNumbers()
                     || ((c == 0
-                            || values(c).texts().stream()
+                            || table.values(c).texts().stream()
                                 .allMatch(text -> text.matches("(19|20)\\d{6,12}")))
-                        && !is(c, TimeColumnNames.IDENTIFIER)
-                        && Arrays.stream(values(c).numbers()).distinct().count() > 1));
+                        && !table.is(c, TimeColumnNames.IDENTIFIER)
+                        && Arrays.stream(table.values(c).numbers()).distinct().count() > 1));
     for (IntPredicate candidate :
-        List.of(named, unnamed.and(c -> !values(c).holdsNumbers()), unnamed)) {
-      for (int column : columns().filter(candidate).toArray()) {
+        List.of(named, unnamed.and(c -> !table.values(c).holdsNumbers()), unnamed)) {
+      for (int column : table.columns().filter(candidate).toArray()) {
         Optional<TimePattern> pattern =
-            patternOf(column).filter(found -> found.hasYear() || !hasYear);
+            table.patternOf(column).filter(found -> found.hasYear() || !hasYear);
         if (pattern.isPresent()) {
           return Optional.of(new TimeColumns().written(pattern.get(), List.of(column)));
-        } else if (holdsDates(column)) {
-          int whole = columns().filter(named.and(c -> timed[c] > 0)).findFirst().orElse(column);
+        } else if (table.holdsDates(column)) {
+          int whole =
+              table.columns().filter(named.and(c -> table.hasTimes(c))).findFirst().orElse(column);
           return Optional.of(new TimeColumns().with(Part.STAMP, whole));
         }
       }
@@ -187,50 +104,36 @@ public final class TimeColumnDetector {
     return Optional.empty();
   }
 
-  /** The pattern of a column that is not read without one. Five digits may be a serial number. */
-  private Optional<TimePattern> patternOf(int column) {
-    ColumnSample values = values(column);
-    boolean read = dates[column] >= 0.9 * values.texts().size();
-    boolean newYear =
-        values.isWithin(10_000, 99_999)
-            && Arrays.stream(values.numbers()).allMatch(v -> v % 1000 >= 1 && v % 1000 <= 366)
-            && (headings.get(column).name().contains("ddd")
-                || Arrays.stream(values.numbers()).map(v -> Math.floor(v / 1000)).distinct().count()
-                    > 1);
-    return (read && !newYear) || values.holds(FirstLines.Kind.TEXT)
-        ? Optional.empty()
-        : TimePatternDetector.find(values.texts());
-  }
-
   private Optional<TimeColumns> namedParts() {
-    int year = first(Part.YEAR);
+    int year = table.first(Part.YEAR);
     int month =
-        first(Part.MONTH) >= 0
-            ? first(Part.MONTH)
-            : columns().filter(c -> values(c).holdsMonthNames()).findFirst().orElse(-1);
-    int day = first(Part.DAY);
-    int dayOfYear = first(Part.DAY_OF_YEAR);
-    if (month >= 0 && year < 0 && month > 0 && values(month - 1).holdsYears()) {
+        table.first(Part.MONTH) >= 0
+            ? table.first(Part.MONTH)
+            : table.columns().filter(c -> table.values(c).holdsMonthNames()).findFirst().orElse(-1);
+    int day = table.first(Part.DAY);
+    int dayOfYear = table.first(Part.DAY_OF_YEAR);
+    if (month >= 0 && year < 0 && month > 0 && table.values(month - 1).holdsYears()) {
       year = month - 1;
     }
-    if (month >= 0 && day < 0 && dayOfYear < 0 && repeats(month + 1)) {
+    if (month >= 0 && day < 0 && dayOfYear < 0 && table.repeats(month + 1)) {
       day =
-          columns()
+          table
+              .columns()
               .filter(
                   c ->
-                      (c == month + 1 || is(c, TimeColumnNames.STAMP))
-                          && values(c).isWithin(1, 31)
-                          && values(c).counts()
-                          && !isTimeOfDay(c))
+                      (c == month + 1 || table.is(c, TimeColumnNames.STAMP))
+                          && table.values(c).isWithin(1, 31)
+                          && table.values(c).counts()
+                          && !table.isTimeOfDay(c))
               .findFirst()
               .orElse(-1);
     }
     TimeColumns time = new TimeColumns().with(Part.YEAR, year);
     // Tables of monthly means often list each month's mean day beside it.
-    boolean monthly = month >= 0 && day < 0 && values(month).counts();
+    boolean monthly = month >= 0 && day < 0 && table.values(month).counts();
     if (month >= 0 && (day >= 0 || dayOfYear < 0 || monthly)) {
       return Optional.of(time.with(Part.MONTH, month).with(Part.DAY, day));
-    } else if (dayOfYear >= 0 || (day >= 0 && (year >= 0 || values(day).max() > 31))) {
+    } else if (dayOfYear >= 0 || (day >= 0 && (year >= 0 || table.values(day).max() > 31))) {
       return Optional.of(time.with(Part.DAY_OF_YEAR, dayOfYear >= 0 ? dayOfYear : day));
     }
     return Optional.empty();
@@ -238,35 +141,36 @@ public final class TimeColumnDetector {
 
   /** Without usual names, only a year and what plainly goes on from there is taken. */
   private Optional<TimeColumns> unnamedParts() {
-    int year = columns().limit(3).filter(c -> values(c).holdsYears()).findFirst().orElse(-1);
-    if (year < 0 || year + 2 >= dates.length) {
+    int year =
+        table.columns().limit(3).filter(c -> table.values(c).holdsYears()).findFirst().orElse(-1);
+    if (year < 0 || year + 2 >= table.width()) {
       return Optional.empty();
     }
     int[][] ranges = {{1800, 2650}, {1, 12}, {1, 31}, {0, 24}, {0, 59}};
     List<Integer> parts = new ArrayList<>();
-    for (int i = 0; i < ranges.length && year + i < dates.length - 1 && i == parts.size(); i++) {
-      if (values(year + i).isWithin(ranges[i][0], ranges[i][1])
-          && (i < 2 || (i == 2 && grid.headerLine() == 0 && year == 0) || repeats(year + i))) {
+    for (int i = 0; i < ranges.length && year + i < table.width() - 1 && i == parts.size(); i++) {
+      if (table.values(year + i).isWithin(ranges[i][0], ranges[i][1])
+          && (i < 2 || (i == 2 && table.lacksHeader() && year == 0) || table.repeats(year + i))) {
         parts.add(year + i);
       }
     }
-    if (parts.size() == 1 && values(year + 1).isWithin(1, 366)) {
+    if (parts.size() == 1 && table.values(year + 1).isWithin(1, 366)) {
       parts.add(year + 1);
     }
-    boolean plain = grid.headerLine() == 0 && year == 0 && parts.size() >= 3;
-    ColumnSample smallest = values(parts.get(parts.size() - 1));
+    boolean plain = table.lacksHeader() && year == 0 && parts.size() >= 3;
+    ColumnSample smallest = table.values(parts.get(parts.size() - 1));
     boolean advances =
         smallest.counts()
-            || (parts.size() == 2 && smallest.max() > 12 && values(year + 2).counts());
+            || (parts.size() == 2 && smallest.max() > 12 && table.values(year + 2).counts());
     return plain || (parts.size() >= 2 && advances)
-        ? Optional.of(of(parts, false))
+        ? Optional.of(ChosenTimeColumns.of(table, parts, false))
         : Optional.empty();
   }
 
   private void addTimeOfDay(TimeColumns time) {
     int stamp = time.column(Part.STAMP);
     boolean days = stamp >= 0 || time.has(Part.DAY) || time.has(Part.DAY_OF_YEAR);
-    if ((stamp >= 0 && timed[stamp] > 0)
+    if ((stamp >= 0 && table.hasTimes(stamp))
         || time.has(Part.HOUR)
         || time.pattern().filter(TimePattern::hasTime).isPresent()) {
       return;
@@ -275,100 +179,38 @@ public final class TimeColumnDetector {
     IntPredicate free =
         c ->
             !time.columns().contains(c)
-                && (!holdsDates(c)
-                    || (values(c).isWithin(0, 240_000) && repeats(c) && values(c).counts()));
+                && (!table.holdsDates(c)
+                    || (table.values(c).isWithin(0, 240_000)
+                        && table.repeats(c)
+                        && table.values(c).counts()));
     // A column without a usual name is the time of day only if the dates do not tell rows apart.
     IntPredicate follows =
         c ->
             c == next
                 && days
-                && (grid.headerLine() == 0 || repeats(c))
-                && (values(c).holds(FirstLines.Kind.TIME)
-                    || (repeats(c) && values(c).counts() && !is(c, TimeColumnNames.IDENTIFIER)));
+                && (table.lacksHeader() || table.repeats(c))
+                && (table.values(c).holds(FirstLines.Kind.TIME)
+                    || (table.repeats(c)
+                        && table.values(c).counts()
+                        && !table.is(c, TimeColumnNames.IDENTIFIER)));
     IntStream.concat(
-            columns().filter(free.and(this::isTimeOfDay)), columns().filter(free.and(follows)))
+            table.columns().filter(free.and(table::isTimeOfDay)),
+            table.columns().filter(free.and(follows)))
         .findFirst()
-        .ifPresent(c -> time.with(c == first(Part.MINUTE) ? Part.MINUTE : timePart(c), c));
+        .ifPresent(
+            c -> time.with(c == table.first(Part.MINUTE) ? Part.MINUTE : table.timePart(c), c));
     if (time.has(Part.HOUR)) {
       int hour = time.column(Part.HOUR);
       boolean minutesFollow =
-          hour + 1 < dates.length
+          hour + 1 < table.width()
               && !time.columns().contains(hour + 1)
-              && (headings.get(hour + 1).name().matches("mm(column\\d+)?")
-                  || (first(Part.MINUTE) < 0
-                      && repeats(hour + 1)
-                      && values(hour + 1).isWithin(0, 59)
-                      && values(hour + 1).counts()));
-      time.with(Part.MINUTE, minutesFollow ? hour + 1 : first(Part.MINUTE));
-      time.with(Part.SECOND, time.has(Part.MINUTE) ? first(Part.SECOND) : -1);
+              && (table.heading(hour + 1).name().matches("mm(column\\d+)?")
+                  || (table.first(Part.MINUTE) < 0
+                      && table.repeats(hour + 1)
+                      && table.values(hour + 1).isWithin(0, 59)
+                      && table.values(hour + 1).counts()));
+      time.with(Part.MINUTE, minutesFollow ? hour + 1 : table.first(Part.MINUTE));
+      time.with(Part.SECOND, time.has(Part.MINUTE) ? table.first(Part.SECOND) : -1);
     }
-  }
-
-  /** Whether the columns before this one fail to tell the rows apart. */
-  private boolean repeats(int column) {
-    return sample.stream()
-            .map(row -> row.texts().stream().limit(column).toList())
-            .distinct()
-            .count()
-        < sample.size();
-  }
-
-  /** Whether a column is no month, by its own values or because no days follow it. */
-  private boolean isDayOfYear(List<Integer> chosen, int index) {
-    ColumnSample own = values(chosen.get(index));
-    if (own.max() > 12 || index + 1 == chosen.size()) {
-      return own.max() > 12;
-    }
-    ColumnSample next = values(chosen.get(index + 1));
-    boolean hours = next.max() == 24 && Arrays.stream(own.numbers()).distinct().count() > 1;
-    return !next.isWithin(1, 31) || hours;
-  }
-
-  private boolean isTimeOfDay(int column) {
-    ColumnName heading = headings.get(column);
-    boolean plain =
-        !heading.name().matches(".?")
-            || heading.zone().isPresent()
-            || (heading.name().isEmpty() && heading.isNamed());
-    return is(column, TimeColumnNames.TIME)
-        && (values(column).holdsNumbers() ? plain : values(column).holds(FirstLines.Kind.TIME));
-  }
-
-  private Part timePart(int column) {
-    return TimeOfDayDetector.partOf(values(column), headings.get(column));
-  }
-
-  private int first(Part part) {
-    return columns()
-        .filter(
-            c ->
-                grid.headerLine() > 0
-                    && TimeColumnNames.is(headings.get(c), part)
-                    && !holdsDates(c))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private boolean mayBeDate(FirstLines.Row row, int column) {
-    return row.kind(column) == FirstLines.Kind.TIME
-        || (row.kind(column) == FirstLines.Kind.NUMBER && row.text(column).length() >= 5);
-  }
-
-  private boolean holdsDates(int column) {
-    return dates[column] > 0
-        && 2 * dates[column]
-            > (values(column).holdsNumbers() ? sample.size() : values(column).texts().size());
-  }
-
-  private ColumnSample values(int column) {
-    return samples.computeIfAbsent(column, c -> new ColumnSample(sample, c));
-  }
-
-  private boolean is(int column, Pattern names) {
-    return grid.headerLine() > 0 && headings.get(column).is(names);
-  }
-
-  private IntStream columns() {
-    return IntStream.range(0, dates.length);
   }
 }

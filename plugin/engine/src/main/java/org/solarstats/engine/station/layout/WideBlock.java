@@ -129,7 +129,7 @@ record WideBlock(
   /** The unit of radiation that the nearest title states. */
   Optional<RadiationUnit> unit() {
     return titles.stream()
-        .flatMap(title -> ColumnName.unitWithin(title).stream())
+        .flatMap(title -> RadiationUnitText.within(title).stream())
         .reduce((upper, lower) -> lower);
   }
 

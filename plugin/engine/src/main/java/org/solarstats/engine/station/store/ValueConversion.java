@@ -14,7 +14,6 @@ import org.solarstats.engine.sun.SunPath;
 /** The conversions that need a row's interval or site, during one pass over the station table. */
 final class ValueConversion {
   /** For each row of a block, its start in milliseconds, its length in seconds, and its site. */
-  @SuppressWarnings("ArrayRecordComponent")
   record Intervals(long[] starts, double[] seconds, double[] latitudes, double[] longitudes) {}
 
   private record Channel(String station, MeasuredQuantity quantity) {}
