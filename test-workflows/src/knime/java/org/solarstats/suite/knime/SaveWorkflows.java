@@ -21,6 +21,7 @@ class SaveWorkflows {
       Map.ofEntries(
           Map.entry("first-steps", TaskExamples::firstSteps),
           Map.entry("station-report", TaskExamples::report),
+          Map.entry("any-table", TaskExamples::anyTable),
           Map.entry("another-labs-model", TaskExamples::otherLab),
           Map.entry("monthly-p50-p90", TaskExamples::exceedance),
           Map.entry("quality-check", TaskExamples::quality),

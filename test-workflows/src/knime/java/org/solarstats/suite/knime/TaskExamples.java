@@ -44,6 +44,34 @@ final class TaskExamples {
     canvas.add(1.5, 0, "Open its view", "report", reader).connect(1, reader, 1);
   }
 
+  static void anyTable(Canvas canvas) throws Exception {
+    canvas.explain(
+        "Use a table that another node has read",
+        "The Station Table Builder does for any table what the Station Data Reader does for a file. Replace the CSV Reader with a reader for Excel, JSON, Parquet or a database.",
+        "This synthetic table has the months across the columns. The site is set in the builder's dialog, which also shows what is detected.");
+    Files.writeString(
+        canvas.data("synthetic-monthly-means.csv"),
+        """
+        Parameter,Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec
+        Global radiation (MJ/m2/day),2020,17.1,18.7,18.6,18.3,18.4,16.3,14.1,13.9,15.0,17.3,18.4,17.6
+        Sunshine hours,2020,6.7,7.1,6.6,6.5,6.8,5.7,3.8,3.2,4.2,6.2,7.5,7.3
+        """);
+    Node table =
+        canvas
+            .place(
+                0,
+                0,
+                "Any table",
+                canvas.workflow().add(Workflow.factory(CSV + "reader.CSVTableReaderNodeFactory")))
+            .edit(
+                node -> locate(node, "file_selection", "RELATIVE", "synthetic-monthly-means.csv"));
+    Node station =
+        canvas
+            .add(1, 0, "Site, time and units", "station", table)
+            .set("latitude=7.4", "longitude=3.9");
+    canvas.add(3, 0, "kt and n/N", "index", canvas.add(2, 0, "g0 and day length", "sun", station));
+  }
+
   static void otherLab(Canvas canvas) throws Exception {
     canvas.explain(
         "Test another lab's model on your data",

@@ -51,7 +51,7 @@ public final class GroupMatch<T> {
   public void warnOfUnmatched(String noun, Monitor monitor) {
     if (unmatched > 0) {
       monitor.warn(
-          ("In %s, the new cells are empty, because there is no %s for their group (for example, %s).")
+          "In %s, the new cells are empty, because there is no %s for their group (for example, %s)."
               .formatted(NumberText.rows(unmatched), noun, example));
     }
   }

@@ -12,9 +12,7 @@ public sealed interface ClockZone {
   ClockZone UTC = new Civil(ZoneOffset.UTC);
 
   /** As a reader sees it: "UTC-05:00". */
-  default String words() {
-    return toString().matches("[-+].*") ? "UTC" + this : toString();
-  }
+  String words();
 
   /** A fixed offset from UTC, or a region's clock with its summer time. */
   record Civil(ZoneId id) implements ClockZone {
@@ -52,6 +50,11 @@ public sealed interface ClockZone {
     }
 
     @Override
+    public String words() {
+      return toString().matches("[-+].*") ? "UTC" + this : toString();
+    }
+
+    @Override
     public String toString() {
       return id.equals(ZoneOffset.UTC) ? "UTC" : id.getId();
     }
@@ -69,6 +72,11 @@ public sealed interface ClockZone {
 
     Solar(String words) {
       this.words = words;
+    }
+
+    @Override
+    public String words() {
+      return words;
     }
 
     @Override

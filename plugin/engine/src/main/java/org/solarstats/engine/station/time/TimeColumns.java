@@ -50,8 +50,8 @@ public final class TimeColumns {
   private @Nullable TimePattern pattern;
   private List<Integer> patterned = List.of();
 
-  /** By part, what the latest row that was not blank there had. */
-  private final int[] carried = {-1, -1, -1, -1, -1};
+  /** By column, what the latest row that was not blank there had. */
+  private int[] carried = {};
 
   private final Timestamp carriedDate = new Timestamp();
   private boolean hasCarriedDate;
@@ -59,6 +59,8 @@ public final class TimeColumns {
   /** A column of -1 is none. */
   public TimeColumns with(Part part, int column) {
     columns.put(part, column);
+    carried = new int[Math.max(carried.length, column + 1)];
+    restart();
     stampColumn = column(Part.STAMP);
     clockColumn = column(Part.CLOCK);
     timeParts =
@@ -223,14 +225,14 @@ public final class TimeColumns {
           columns.values().stream()
               .filter(each -> each >= 0)
               .reduce(column, (larger, smaller) -> smaller);
-      return cells.isEmpty(smallest) ? -1 : carried[part.ordinal()];
+      return cells.isEmpty(smallest) ? -1 : carried[column];
     }
     double value = number(cells, column);
     int whole =
         value == (int) value
             ? (int) value
             : part == Part.MONTH ? MonthNames.number(cells.text(column)) : -1;
-    carried[part.ordinal()] = whole;
+    carried[column] = whole;
     return whole;
   }
 
