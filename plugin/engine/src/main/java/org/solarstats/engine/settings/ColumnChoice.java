@@ -76,6 +76,8 @@ public final class ColumnChoice {
         wanted.isEmpty()
             ? "No column is chosen. "
             : "The table has no column '" + String.join("' or '", wanted) + "'. ";
+    String origin = ColumnOrigins.advice(wanted);
+    String set = origin.isEmpty() ? "Set " : "Run that node first, or set ";
     String advice =
         fitting.isEmpty()
             ? setting + " needs a column of " + widget.filter().noun() + ", and the table has none."
@@ -84,8 +86,8 @@ public final class ColumnChoice {
                 .collect(
                     Collectors.joining(
                         ", ",
-                        "Set " + setting + " to one of: ",
+                        set + setting + " to one of: ",
                         fitting.size() > NAMES_SHOWN ? ", ..." : "."));
-    return new InputException(cause + ColumnOrigins.advice(wanted) + advice);
+    return new InputException(cause + origin + advice);
   }
 }

@@ -58,6 +58,15 @@ class SettingTest {
   }
 
   @Test
+  void aMissingStandardColumnIsTracedToTheNodeThatAddsIt() {
+    Setting<ColumnChoice> column = Setting.column("c", "C", ColumnFilter.NUMBERS, "x", "kb");
+    assertThatThrownBy(() -> value(column, "").in(SCHEMA))
+        .hasMessageContaining(
+            "The column 'kb' is added by the Index Builder. Run that node first, or set");
+    assertThatThrownBy(() -> value(column, "x").in(SCHEMA)).hasMessageNotContaining("added by");
+  }
+
+  @Test
   void aUsualColumnOfTextIsNotPassedOver() {
     Setting<ColumnChoice> column = Setting.column("c", "C", ColumnFilter.NUMBERS, "kt", "ghi");
     assertThatThrownBy(() -> value(column, "").in(SCHEMA))

@@ -139,7 +139,7 @@ record ClockAdvice(
               .formatted(TimeSettings.ZONE);
     } else if (changesOffset) {
       advice =
-          ("The logger does not seem to follow daylight saving time. In the Station Data Reader, set %s.")
+          "The logger does not seem to follow daylight saving time. In the Station Data Reader, set %s."
               .formatted(TimeSettings.ZONE.to(zoneName(offset)));
     } else {
       advice =

@@ -170,7 +170,7 @@ final class QualityPass {
       tested += all.failed() + all.passed();
     }
     monitor.note(
-        ("%s of the %s rows that could be tested failed the quality check. The number of failed rows in daylight is %s.")
+        "%s of the %s rows that could be tested failed the quality check. The number of failed rows in daylight is %s."
             .formatted(
                 NumberText.count(failed), NumberText.count(tested), NumberText.count(failedByDay)));
     return table.build();
