@@ -12,6 +12,7 @@ import org.solarstats.engine.output.OutputFolder;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.step.Outcome;
 import org.solarstats.engine.step.Step;
+import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Rows;
 
 /** Runs one command line, and turns whatever goes wrong into one message and an exit code. */
@@ -71,6 +72,11 @@ final class Program {
     List<Rows> tables =
         Outcome.of(step, step.configure(read.texts()), List.of(), files, monitor.withoutNotes())
             .tables();
+    long[] rows = {0};
+    tables.get(0).scan(List.of(Names.INTERVAL), batch -> rows[0] += batch.size());
+    if (rows[0] == 0) {
+      throw new InputException("The file has no rows of data, so there is nothing to report.");
+    }
     var unused =
         ReportCommand.run(
             List.of(read), tables.get(0), Optional.of(tables.get(1)), Optional.of(out), monitor);

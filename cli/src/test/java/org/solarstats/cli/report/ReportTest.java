@@ -191,6 +191,19 @@ class ReportTest {
   }
 
   @Test
+  void aFileWithoutRowsIsAnErrorAndLeavesNothingBehind() throws IOException {
+    Path file = Files.writeString(folder.resolve("station.csv"), "time,ghi\n");
+
+    Shell shell =
+        Shell.run(
+            "report", file, "--latitude", 1, "--longitude", 1, "--out", folder.resolve("out"));
+
+    assertThat(shell.exitCode()).isEqualTo(2);
+    assertThat(shell.err()).contains("nothing to report");
+    assertThat(folder.toFile().list()).containsExactly("station.csv");
+  }
+
+  @Test
   void aTruncatedFileLeavesAnEarlierReportAsItWas() throws IOException {
     Path out = Files.createDirectory(folder.resolve("report"));
     Files.writeString(out.resolve("index.html"), "earlier");

@@ -12,7 +12,7 @@ import org.solarstats.engine.table.Schema;
 import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
 
-/** The report's findings, with a row for each number. docs/report.md has the columns. */
+/** The report's findings, with a row for each number. docs/guides/report.md has the columns. */
 final class FindingsTable {
   static final Schema SCHEMA =
       Schema.of(

@@ -35,7 +35,7 @@ final class ReportFolder implements AutoCloseable {
   private static final Pattern ENTRY = Pattern.compile("(?m)^([0-9a-f]{64})  ([\\w.-]+)$");
   private static final Pattern OWN_NAME = Pattern.compile("[\\w-]+\\.(csv|svg|html)");
 
-  private record Entry(String name, String checksum) {}
+  private record ListedFile(String name, String checksum) {}
 
   private final Path folder;
   private final OutputFolder out;
@@ -56,19 +56,19 @@ final class ReportFolder implements AutoCloseable {
   }
 
   void commit() throws IOException {
-    List<Entry> earlier = earlier();
+    List<ListedFile> earlier = earlier();
     List<String> names = out.names();
     refuseOthers(names, earlier);
-    List<Entry> entries = new ArrayList<>();
+    List<ListedFile> entries = new ArrayList<>();
     for (String name : names) {
-      entries.add(new Entry(name, checksum(out.staged(name))));
+      entries.add(new ListedFile(name, checksum(out.staged(name))));
     }
     out.writeText(LIST, text(entries));
     // Should the run end halfway, the list names the files of both reports.
     Files.createDirectories(folder);
     Files.writeString(
         folder.resolve(LIST), text(Stream.concat(earlier.stream(), entries.stream()).toList()));
-    for (Entry entry : earlier) {
+    for (ListedFile entry : earlier) {
       if (!names.contains(entry.name())) {
         Files.deleteIfExists(folder.resolve(entry.name()));
       }
@@ -82,14 +82,15 @@ final class ReportFolder implements AutoCloseable {
   }
 
   /** The earlier report's files that are still there. One that must not be lost is refused. */
-  private List<Entry> earlier() throws IOException {
-    List<Entry> listed = Files.exists(folder.resolve(LIST), NOFOLLOW_LINKS) ? listed() : linked();
-    List<Entry> present = new ArrayList<>();
-    for (String name : listed.stream().map(Entry::name).distinct().toList()) {
+  private List<ListedFile> earlier() throws IOException {
+    List<ListedFile> listed =
+        Files.exists(folder.resolve(LIST), NOFOLLOW_LINKS) ? listed() : linked();
+    List<ListedFile> present = new ArrayList<>();
+    for (String name : listed.stream().map(ListedFile::name).distinct().toList()) {
       Path file = folder.resolve(name);
       if (OWN_NAME.matcher(name).matches() && Files.isRegularFile(file, NOFOLLOW_LINKS)) {
         out.refuseInput(name);
-        Entry entry = new Entry(name, checksum(file));
+        ListedFile entry = new ListedFile(name, checksum(file));
         if (!listed.contains(entry)) {
           throw new InputException(
               "The file %s belongs to an earlier report, but it has been changed since. A new report would replace or delete it. Rename or move the file, or choose another folder."
@@ -101,7 +102,7 @@ final class ReportFolder implements AutoCloseable {
     return present;
   }
 
-  private List<Entry> listed() throws IOException {
+  private List<ListedFile> listed() throws IOException {
     String text = read(LIST);
     if (!text.startsWith(HEADING)) {
       throw notOurs(LIST);
@@ -109,25 +110,25 @@ final class ReportFolder implements AutoCloseable {
     return ENTRY
         .matcher(text)
         .results()
-        .map(line -> new Entry(line.group(2), line.group(1)))
+        .map(line -> new ListedFile(line.group(2), line.group(1)))
         .toList();
   }
 
   /** A report of release 1.0.0 has no list, but its page links to each of its files. */
-  private List<Entry> linked() throws IOException {
-    List<Entry> entries = new ArrayList<>();
+  private List<ListedFile> linked() throws IOException {
+    List<ListedFile> entries = new ArrayList<>();
     Optional<List<String>> links = ReportPage.filesLinkedBy(read(PAGE));
     if (links.isPresent()) {
       for (String name : Stream.concat(Stream.of(PAGE), links.get().stream()).toList()) {
         if (OWN_NAME.matcher(name).matches() && Files.isRegularFile(folder.resolve(name))) {
-          entries.add(new Entry(name, checksum(folder.resolve(name))));
+          entries.add(new ListedFile(name, checksum(folder.resolve(name))));
         }
       }
     }
     return entries;
   }
 
-  private void refuseOthers(List<String> names, List<Entry> earlier) {
+  private void refuseOthers(List<String> names, List<ListedFile> earlier) {
     for (String name : names) {
       if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS)
           && earlier.stream().noneMatch(entry -> entry.name().equals(name))) {
@@ -150,7 +151,7 @@ final class ReportFolder implements AutoCloseable {
         : "";
   }
 
-  private static String text(List<Entry> entries) {
+  private static String text(List<ListedFile> entries) {
     return entries.stream()
         .map(entry -> entry.checksum() + "  " + entry.name() + "\n")
         .collect(Collectors.joining("", HEADING + "\n", ""));

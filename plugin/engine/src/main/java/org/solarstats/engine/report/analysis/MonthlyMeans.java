@@ -20,17 +20,17 @@ final class MonthlyMeans implements Analysis {
   static final String LIMIT = "h0_kwh";
   static final TableColumn MONTH = TableColumn.words("Month", row -> row.title(Names.MONTH));
 
-  private record Mean(String column, String heading, int decimals) {}
+  private record MeanColumn(String column, String heading, int decimals) {}
 
-  private static final List<Mean> MEANS =
+  private static final List<MeanColumn> MEANS =
       List.of(
-          new Mean(IRRADIATION, "H (kWh/m² per day)", 2),
-          new Mean(LIMIT, "H₀ (kWh/m² per day)", 2),
-          new Mean(Names.KT, "Clearness index H/H₀", 3),
-          new Mean(Names.DIFFUSE_FRACTION, "Diffuse fraction", 3),
-          new Mean(Names.SUNSHINE_FRACTION, "Sunshine fraction", 3),
-          new Mean(Names.T_MAX, "Daily maximum temperature (°C)", 1),
-          new Mean(Names.T_MIN, "Daily minimum temperature (°C)", 1));
+          new MeanColumn(IRRADIATION, "H (kWh/m² per day)", 2),
+          new MeanColumn(LIMIT, "H₀ (kWh/m² per day)", 2),
+          new MeanColumn(Names.KT, "Clearness index H/H₀", 3),
+          new MeanColumn(Names.DIFFUSE_FRACTION, "Diffuse fraction", 3),
+          new MeanColumn(Names.SUNSHINE_FRACTION, "Sunshine fraction", 3),
+          new MeanColumn(Names.T_MAX, "Daily maximum temperature (°C)", 1),
+          new MeanColumn(Names.T_MIN, "Daily minimum temperature (°C)", 1));
 
   @Override
   public String key() {

@@ -171,17 +171,17 @@ final class QualityControl implements Analysis {
   }
 
   private static Statement counts(String start, ResultRow test, String group) {
-    String rows = NumberText.counted(tested(test), "tested row");
-    return Statement.of(
+    String rows = NumberText.counted(tested(test), "row");
+    String sentence =
         test.number(FAILED) == 0
-            ? "%s of the %s failed a quality test."
-                .formatted(start.isEmpty() ? "None" : start + "none", rows)
-            : "%s%s of the %s (%s) failed a quality test."
+            ? "no row failed a quality test (%s tested).".formatted(rows)
+            : "%s of %s (%s) failed a quality test."
                 .formatted(
-                    start,
                     NumberText.count(test.number(FAILED)),
                     rows,
-                    NumberText.percent(test.number(SHARE))),
+                    NumberText.percent(test.number(SHARE)));
+    return Statement.of(
+        Prose.capitalized(start + sentence),
         ReportedQuantity.TESTED_ROWS.is(tested(test)).in(group),
         ReportedQuantity.FAILED_ROWS.is(test.number(FAILED)).in(group),
         ReportedQuantity.FAILED_PERCENT.is(100 * test.number(SHARE)).in(group));

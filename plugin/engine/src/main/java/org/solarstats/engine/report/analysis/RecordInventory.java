@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.station.time.TimeStepDetector;
 import org.solarstats.engine.table.ColumnType;
@@ -18,7 +19,9 @@ import org.solarstats.engine.table.Table;
 import org.solarstats.engine.table.TableBuilder;
 import org.solarstats.engine.table.TimeColumn;
 
-/** What a table of indices holds, in a row for each station. docs/report.md has the columns. */
+/**
+ * What a table of indices holds, in a row for each station. docs/guides/report.md has the columns.
+ */
 final class RecordInventory {
   static final String STEP = "step_s";
   static final String ROWS = "rows";
@@ -32,24 +35,35 @@ final class RecordInventory {
   /** The measurements from which the Index Builder makes an index. */
   static final List<String> INDEXED = List.of(Names.GHI, Names.DNI, Names.DHI, Names.SUNSHINE);
 
+  /** In degrees, about 10 km: files of one station often round its coordinates differently. */
+  private static final double SAME_SITE = 0.1;
+
   private static final List<String> SITE =
       List.of(Names.STATION, Names.LATITUDE, Names.LONGITUDE, Names.ALTITUDE, Names.INTERVAL);
 
   private final List<String> counted;
   private final GroupIndex index = new GroupIndex(List.of(Names.STATION));
-  private final List<Station> stations = new ArrayList<>();
+  private final List<StationTotals> stations = new ArrayList<>();
 
   private RecordInventory(Schema schema) {
     counted =
         Stream.concat(MEASUREMENTS.stream(), Stream.of(Names.KT)).filter(schema::has).toList();
   }
 
-  static Table of(Rows indices) {
+  static Table of(Rows indices, Monitor monitor) {
     RecordInventory survey = new RecordInventory(indices.schema());
     List<String> columns = new ArrayList<>(SITE);
     columns.add(Names.TIME);
     columns.addAll(survey.counted);
     indices.scan(columns, survey::add);
+    survey.stations.stream()
+        .filter(station -> station.hasSeveralSites)
+        .findFirst()
+        .ifPresent(
+            station ->
+                monitor.warn(
+                    "The rows of “%s” have more than one latitude or longitude, and the report analyses them together. If they come from different stations, give each station its own name in column 'station'."
+                        .formatted(station.firstRow.column(Names.STATION).text(0))));
     return survey.table(indices.schema());
   }
 
@@ -77,12 +91,16 @@ final class RecordInventory {
     int[] groups = index.assign(batch);
     TimeColumn times = batch.times(Names.TIME);
     double[] lengths = batch.numbers(Names.INTERVAL);
+    double[] latitudes = batch.numbers(Names.LATITUDE);
+    double[] longitudes = batch.numbers(Names.LONGITUDE);
     double[][] values = counted.stream().map(batch::numbers).toArray(double[][]::new);
     for (int row = 0; row < groups.length; row++) {
       if (groups[row] == stations.size()) {
-        stations.add(new Station(batch.take(new int[] {row})));
+        stations.add(new StationTotals(batch.take(new int[] {row})));
       }
-      stations.get(groups[row]).add(times, lengths[row], values, row);
+      StationTotals station = stations.get(groups[row]);
+      station.add(times, lengths[row], values, row);
+      station.compareSite(latitudes[row], longitudes[row]);
     }
   }
 
@@ -105,7 +123,7 @@ final class RecordInventory {
     return table.build();
   }
 
-  private final class Station {
+  private final class StationTotals {
     private final Table firstRow;
     private final TimeStepDetector spacing = new TimeStepDetector();
     private final long[] counts = new long[counted.size()];
@@ -117,12 +135,22 @@ final class RecordInventory {
             ColumnType.ZONED_TIME, new long[] {Long.MAX_VALUE, Long.MIN_VALUE}, new int[2]);
 
     private final double interval;
+    private final double latitude;
+    private final double longitude;
+    private boolean hasSeveralSites;
     private long rows;
     private double seconds;
 
-    Station(Table firstRow) {
+    StationTotals(Table firstRow) {
       this.firstRow = firstRow;
       this.interval = firstRow.numbers(Names.INTERVAL)[0];
+      this.latitude = firstRow.numbers(Names.LATITUDE)[0];
+      this.longitude = firstRow.numbers(Names.LONGITUDE)[0];
+    }
+
+    void compareSite(double north, double east) {
+      hasSeveralSites |=
+          Math.abs(north - latitude) > SAME_SITE || Math.abs(east - longitude) > SAME_SITE;
     }
 
     void add(TimeColumn times, double length, double[][] values, int row) {

@@ -66,7 +66,7 @@ public final class StationRecord {
         indexed
             ? indices(measured, call("sun"), HIGH_SUN, monitor())
             : measured.then(call("sun"), monitor());
-    this.inventory = RecordInventory.of(counted.rows());
+    this.inventory = RecordInventory.of(counted.rows(), monitor());
     if (inventory.size() == 0) {
       monitor().warn("The table has no rows of data, so nothing was analysed.");
     } else if (!hasRadiation()) {

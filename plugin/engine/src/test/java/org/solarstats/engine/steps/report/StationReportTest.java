@@ -166,6 +166,14 @@ class StationReportTest {
   }
 
   @Test
+  void twoSitesUnderOneNameGetAWarning() {
+    Table moved = Records.with(DAYS, "longitude", row -> row < 20 ? 0 : 1);
+
+    assertThat(ReportRun.of(moved).rows("warnings"))
+        .anyMatch(row -> row.text("sentence").contains("more than one latitude or longitude"));
+  }
+
+  @Test
   void anEmptyTableGivesAWarningAndNoNumber() {
     List<String> warnings = new ArrayList<>();
 
