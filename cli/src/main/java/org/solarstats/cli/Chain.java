@@ -57,7 +57,7 @@ final class Chain {
         handed = List.of(ReadAhead.of(outcome.tables().get(0), monitor));
       }
       if (reports) {
-        handed = List.of(ReportCommand.run(before, handed.get(0), reading, last.out(), monitor));
+        handed = List.of(ReportCommand.run(before, handed.get(0), reading, last, monitor));
       }
       if (last.out().isPresent()) {
         printed = last.out().get().resolve(last.step().outputs().get(0).name() + ".csv");

@@ -1,9 +1,11 @@
 package org.solarstats.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.step.Step;
 
 /**
@@ -18,4 +20,11 @@ record Command(
     Map<String, String> texts,
     List<String> tables,
     List<Path> paths,
-    Optional<Path> out) {}
+    Optional<Path> out) {
+  /** The part that concerns one step, where a command stands for two. */
+  Command onlyFor(Step one) {
+    Map<String, String> own = new LinkedHashMap<>(texts);
+    own.keySet().retainAll(one.settings().stream().map(Setting::key).toList());
+    return new Command(one, own, tables, paths, out);
+  }
+}

@@ -64,7 +64,8 @@ final class Program {
   }
 
   /** Reads a file and writes its report. The page says how the file was read. */
-  private void report(Command read, InputFiles files) throws IOException {
+  private void report(Command both, InputFiles files) throws IOException {
+    Command read = both.onlyFor(both.step());
     Step step = read.step();
     Path out = read.out().orElseThrow();
     // A folder that cannot be written is refused before a long file is read.
@@ -78,8 +79,7 @@ final class Program {
       throw new InputException("The file has no rows of data, so there is nothing to report.");
     }
     var unused =
-        ReportCommand.run(
-            List.of(read), tables.get(0), Optional.of(tables.get(1)), Optional.of(out), monitor);
+        ReportCommand.run(List.of(read), tables.get(0), Optional.of(tables.get(1)), both, monitor);
   }
 
   /** Parses every command of a chain before any runs, so that a slip in the last costs no time. */

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.solarstats.engine.report.ReportGenerator;
 import org.solarstats.engine.report.TableOrigin;
+import org.solarstats.engine.report.analysis.QualityScreening;
 import org.solarstats.engine.report.analysis.ReaderConclusions;
 import org.solarstats.engine.report.page.CommandInstructions;
 import org.solarstats.engine.step.Port;
@@ -29,14 +30,16 @@ final class ReportCommand {
    *
    * @param before the commands that gave the station table
    * @param reading the second table of the reader, if the chain began with it
+   * @param report the command that has the report's settings and folder
    */
   static Table run(
       List<Command> before,
       Rows table,
       Optional<Rows> reading,
-      Optional<Path> out,
+      Command report,
       ConsoleMonitor monitor)
       throws IOException {
+    Optional<Path> out = report.out();
     Command first = before.get(0);
     TableOrigin origin =
         new TableOrigin(
@@ -49,7 +52,14 @@ final class ReportCommand {
             new CommandInstructions(line(reading.isPresent() ? withoutAppended(before) : before)));
     Table findings =
         new ReportGenerator(Steps::named, origin)
-            .run(table, reading.map(ReaderConclusions::new), out, monitor)
+            .run(
+                table,
+                reading.map(ReaderConclusions::new),
+                Steps.named(NAME)
+                    .configure(report.onlyFor(Steps.named(NAME)).texts())
+                    .get(QualityScreening.KEEP),
+                out,
+                monitor)
             .findings();
     out.ifPresent(
         folder -> monitor.note("The report was saved as " + folder.resolve("index.html")));

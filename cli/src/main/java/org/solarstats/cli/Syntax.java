@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Stack;
+import org.solarstats.engine.report.analysis.QualityScreening;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Setting;
@@ -63,6 +64,9 @@ final class Syntax {
         addTable(step.inputs().get(i), i == 0);
       }
       step.settings().forEach(this::addSetting);
+    }
+    if (report) {
+      addSetting(QualityScreening.KEEP);
     }
     out =
         option("out", "DIR")
@@ -128,8 +132,9 @@ final class Syntax {
           "Only one table can come from standard input. Give a file for the other table.");
     }
     dropIdle(texts, monitor);
-    var unused = step.configure(texts);
-    return new Command(step, texts, locations, paths, value(out).map(Syntax::path));
+    Command command = new Command(step, texts, locations, paths, value(out).map(Syntax::path));
+    var unused = step.configure(command.onlyFor(step).texts());
+    return command;
   }
 
   /** A setting that a dialog would hide takes its default here too, but not silently. */

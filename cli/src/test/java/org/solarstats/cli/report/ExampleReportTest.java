@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,7 +78,7 @@ class ExampleReportTest {
     List<String> names = List.of("beta-kd", "peaks-kb", "irradiation", "t-max");
     for (String command : page.all("<pre>solarstats (.*?)</pre>")) {
       if (names.contains(command.substring(command.lastIndexOf(' ') + 1))) {
-        Shell shell = Shell.run(words(command));
+        Shell shell = Shell.run(WrittenReport.words(command, folder));
         assertThat(shell.exitCode()).as(shell.err()).isZero();
       }
     }
@@ -93,21 +92,5 @@ class ExampleReportTest {
       assertThat(folder.resolve(table + ".csv"))
           .hasSameBinaryContentAs(page.folder().resolve(table.replace('/', '-') + ".csv"));
     }
-  }
-
-  /** The words of a command, with its own files in the test's folder. */
-  private static Object[] words(String command) {
-    Object[] words =
-        Pattern.compile("&quot;(.*?)&quot;|(\\S+)")
-            .matcher(command)
-            .results()
-            .map(word -> word.group(word.group(1) == null ? 2 : 1))
-            .toArray();
-    for (int i = 1; i < words.length; i++) {
-      if (words[i - 1].equals("--out") || words[i - 1].equals("--model")) {
-        words[i] = folder.resolve(words[i].toString());
-      }
-    }
-    return words;
   }
 }

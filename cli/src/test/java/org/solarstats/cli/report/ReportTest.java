@@ -93,6 +93,32 @@ class ReportTest {
   }
 
   @Test
+  void theCommandsShownLeaveOutFaultyReadingsToo() throws IOException {
+    Path file =
+        firstDays(
+            2,
+            List.of(
+                row ->
+                    row.replaceFirst("(01T12:00:00\\+01:00,600),\\d+", "$1,32767")
+                        .replaceFirst("(02T1[01]:.0:00\\+01:00,600),\\d+", "$1,0")));
+    WrittenReport page = report(file);
+    assertThat(page.err()).contains("leaves out 13 faulty readings", "--keep-faulty");
+    for (String command : page.all("<pre>solarstats (.*?)</pre>")) {
+      if (command.endsWith(" beta-kt") || command.endsWith(" convolution")) {
+        Shell shell = Shell.run(WrittenReport.words(command, folder));
+        assertThat(shell.exitCode()).as(shell.err()).isZero();
+      }
+    }
+    for (String table : List.of("beta-kt/model", "convolution/model")) {
+      assertThat(folder.resolve(table + ".csv"))
+          .hasSameBinaryContentAs(page.folder().resolve(table.replace('/', '-') + ".csv"));
+    }
+    assertThat(report(file, "--keep-faulty").err()).contains("includes 13 faulty readings");
+    assertThat(Shell.run("read", file, "--then", "report", "--keep-faulty").err())
+        .contains("includes 13 faulty readings");
+  }
+
+  @Test
   void saysWhatADailyFileDoesNotSupport() throws IOException {
     List<String> lines = new ArrayList<>(List.of("date,ghi"));
     for (int day = 0; day < 20; day++) {

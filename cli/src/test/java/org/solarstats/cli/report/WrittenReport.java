@@ -47,4 +47,20 @@ record WrittenReport(Path folder, String html, String err) {
   double number(String file, String column, int row) throws IOException {
     return Double.parseDouble(texts(file, column).get(row));
   }
+
+  /** The words of a command, with its own files in a folder. */
+  static Object[] words(String command, Path folder) {
+    Object[] words =
+        Pattern.compile("&quot;(.*?)&quot;|(\\S+)")
+            .matcher(command)
+            .results()
+            .map(word -> word.group(word.group(1) == null ? 2 : 1))
+            .toArray();
+    for (int i = 1; i < words.length; i++) {
+      if (words[i - 1].equals("--out") || words[i - 1].equals("--model")) {
+        words[i] = folder.resolve(words[i].toString());
+      }
+    }
+    return words;
+  }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -37,6 +38,24 @@ public final class Records {
       table.add(latitude, longitude, 0, first.plus(step.multipliedBy(row)), step.toSeconds());
     }
     return table.build();
+  }
+
+  /** A synthetic record whose sky is clear or overcast in spells. */
+  public static Table weather(
+      double latitude, double longitude, String start, Duration step, int days) {
+    Table times =
+        times(latitude, longitude, start, step, (int) Duration.ofDays(days).dividedBy(step));
+    double[] g0 = Run.step("sun").with("clear-sky", "none").on(times).table().numbers("g0");
+    Random random = new Random(1);
+    double memory = Math.exp(-step.toMinutes() / 240.0);
+    double[] state = {0};
+    return with(
+        times,
+        "ghi",
+        row -> {
+          state[0] = memory * state[0] + Math.sqrt(1 - memory * memory) * random.nextGaussian();
+          return g0[row] * (0.45 + 0.33 * Math.tanh(state[0]));
+        });
   }
 
   /** The table with a number column added or replaced. */

@@ -18,6 +18,7 @@ public final class ClearnessLevel {
   private static final double LEAST_G0_OF_LONG_ROW = 40;
 
   private final int[] counts = new int[DECADES * BINS_PER_DECADE];
+  private final SeasonalClearness seasons = new SeasonalClearness();
   private long rows;
   private double globalSum;
   private double g0Sum;
@@ -25,8 +26,12 @@ public final class ClearnessLevel {
   private long latestDay = Long.MIN_VALUE;
   private long length;
 
-  /** Takes a row, by night too. Its start and length are in milliseconds. */
-  public void add(double global, double g0, long start, long rowLength) {
+  /**
+   * Takes a row, by night too. Its start and length are in milliseconds.
+   *
+   * @param daylight the share of the row in which the sun is up; it may be NaN
+   */
+  public void add(double global, double g0, double daylight, long start, long rowLength) {
     if (Double.isNaN(global) || Double.isNaN(g0)) {
       return;
     }
@@ -38,6 +43,7 @@ public final class ClearnessLevel {
       rows++;
       length = rowLength;
       long day = Math.floorDiv(start, Millis.DAY);
+      seasons.add(global / g0, daylight, day, rowLength);
       if (day != latestDay) {
         latestDay = day;
         days++;
@@ -58,6 +64,10 @@ public final class ClearnessLevel {
     long enough = Millis.isShort(length) ? 20 : 60;
     double least = days >= enough ? 0.33 : days >= enough / 2 ? 0.2 : 0.015;
     return (whole > 0.9 && quantile(0.75) > 1) || (whole < 0.25 && clearest() < least);
+  }
+
+  public SeasonalClearness seasons() {
+    return seasons;
   }
 
   /** The index that one row in fifty exceeds: about 0.75 in most climates. */

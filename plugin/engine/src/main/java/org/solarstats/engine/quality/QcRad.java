@@ -15,9 +15,6 @@ final class QcRad {
   /** Below this a ratio of readings is mostly the instruments' offsets. */
   private static final double LEAST_FOR_RATIO = 50;
 
-  /** What twilight and an instrument's offset may add to a long interval's mean. */
-  private static final double TWILIGHT = 10;
-
   private static final double COS_75 = Math.cos(Math.toRadians(75));
   private static final double COS_93 = Math.cos(Math.toRadians(93));
 
@@ -45,15 +42,15 @@ final class QcRad {
   }
 
   QualityFlag possibleGlobal(double ghi) {
-    return within(ghi, -4, isShort ? 1.5 * g0 * fifthRoot + 100 : g0 + TWILIGHT);
+    return within(ghi, -4, Component.GHI.highest(g0, normal, fifthRoot, isShort));
   }
 
   QualityFlag possibleDirect(double dni) {
-    return within(dni, -4, normal);
+    return within(dni, -4, Component.DNI.highest(g0, normal, fifthRoot, isShort));
   }
 
   QualityFlag possibleDiffuse(double dhi) {
-    return within(dhi, -4, isShort ? 0.95 * g0 * fifthRoot + 50 : g0 + TWILIGHT);
+    return within(dhi, -4, Component.DHI.highest(g0, normal, fifthRoot, isShort));
   }
 
   QualityFlag usualGlobal(double ghi) {

@@ -95,8 +95,7 @@ public final class RowChecks {
     note(row, QualityTest.CLOSURE, closure.tally().count(tests.closure(ghi, dni, dhi)));
     note(row, QualityTest.DIFFUSE_RATIO, ratio.tally().count(tests.diffuseRatio(ghi, dhi)));
 
-    boolean byDay =
-        sun.g0() >= (Millis.isShort(length) ? LEAST_G0_OF_SHORT_ROW : LEAST_G0_OF_LONG_ROW);
+    boolean byDay = isByDay(sun.g0(), length);
     for (int i = 0; byDay && i < runs.length; i++) {
       readings[i] = given[i];
       if (i == 1 && Math.abs(dni) <= NO_BEAM) {
@@ -116,6 +115,11 @@ public final class RowChecks {
       }
     }
     return verdict;
+  }
+
+  /** Whether a row has so much sun that its readings are more than twilight and offsets. */
+  static boolean isByDay(double g0, long length) {
+    return g0 >= (Millis.isShort(length) ? LEAST_G0_OF_SHORT_ROW : LEAST_G0_OF_LONG_ROW);
   }
 
   private void note(long row, QualityTest check, QualityFlag verdict) {

@@ -55,9 +55,14 @@ public final class ReportGenerator {
    * Makes the report, and changes the folder only once all has succeeded.
    *
    * @param conclusions the reader's second table, if it is at hand
+   * @param keepFaulty whether impossible readings and outages are analysed too
    */
   public FinishedReport run(
-      Rows table, Optional<ReaderConclusions> conclusions, Optional<Path> folder, Monitor monitor)
+      Rows table,
+      Optional<ReaderConclusions> conclusions,
+      boolean keepFaulty,
+      Optional<Path> folder,
+      Monitor monitor)
       throws IOException {
     List<Analysis> analyses = Analyses.all();
     StagedProgress progress = new StagedProgress(monitor, analyses.size() + 1);
@@ -70,7 +75,8 @@ public final class ReportGenerator {
       columns.explain(messages.about(""));
       Rows measured = origin.isSlow() ? new StoredRows(columns, store) : columns;
       StationRecord record =
-          new StationRecord(measured, conclusions, steps, origin.instructions(), store, messages);
+          new StationRecord(
+              measured, conclusions, keepFaulty, steps, origin.instructions(), store, messages);
       ReportPage page = new ReportPage(record.titles(), origin.name(), origin.instructions());
       FindingsTable findings = new FindingsTable(record.names(), origin.instructions());
       for (Analysis analysis : analyses) {
@@ -91,7 +97,8 @@ public final class ReportGenerator {
         findings.add(section);
       }
       List<String> warnings =
-          Stream.concat(origin.warnings().get().stream(), messages.warnings().stream())
+          Stream.of(record.firstWarnings(), origin.warnings().get(), messages.warnings())
+              .flatMap(List::stream)
               .distinct()
               .toList();
       Table summary = findings.build(warnings);

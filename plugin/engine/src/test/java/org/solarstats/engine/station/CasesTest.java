@@ -1,7 +1,6 @@
 package org.solarstats.engine.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -26,19 +25,6 @@ import org.solarstats.engine.table.Table;
 /** The small files in the resources' cases/, each with what cases.csv says is right for it. */
 class CasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
-
-  /** These must still fail, so that the list cannot go stale. */
-  private static final List<String> NOT_YET =
-      """
-      impossible-value-in-means.csv
-      outage-as-zeros.csv
-      unit-changes-midway.csv
-      lat-lon-swapped.csv
-      daylight-rows-only.csv
-      clear-sky-4500m.csv
-      """
-          .lines()
-          .toList();
 
   private record Case(Map<String, String> cells) {
     String get(String column) {
@@ -68,14 +54,6 @@ class CasesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
   void givesWhatIsRight(Case given) {
-    if (NOT_YET.contains(given.get("file"))) {
-      assertThatThrownBy(() -> check(given), "%s passes now", given).isNotNull();
-    } else {
-      check(given);
-    }
-  }
-
-  private void check(Case given) {
     if (!given.get("warns").isEmpty()) {
       try {
         report(chain(given));

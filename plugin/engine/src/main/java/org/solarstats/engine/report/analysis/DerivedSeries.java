@@ -37,8 +37,13 @@ record DerivedSeries(Rows rows, List<StepCall> steps) {
 
   /** Runs a step, and keeps its result tables as {@code name-port.csv}. */
   StepResults run(ReportSection section, String name, StepCall call, Monitor monitor) {
+    return results(name, call, monitor).savedIn(section);
+  }
+
+  /** Runs a step whose results a section may keep later. */
+  StepResults results(String name, StepCall call, Monitor monitor) {
     Procedure procedure = new Procedure(plus(call), name, /* allOutputs= */ true, Optional.empty());
-    return new StepResults(procedure, outcome(call, List.of(rows), monitor)).savedIn(section);
+    return new StepResults(procedure, outcome(call, List.of(rows), monitor));
   }
 
   /** Likewise for Goodness-of-Fit, on a fitter's model. Gives the rows of its table. */

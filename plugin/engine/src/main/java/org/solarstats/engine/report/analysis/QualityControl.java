@@ -14,13 +14,13 @@ import org.solarstats.engine.report.page.Statement;
 import org.solarstats.engine.report.page.TableColumn;
 import org.solarstats.engine.text.NumberText;
 
-/** The tests of each row, and the checks of time zone, unit and latitude. */
+/** The tests of each row, and the checks of the whole record. */
 final class QualityControl implements Analysis {
   /** A test as the page names it, and what a row that fails it has. */
   private record RowTest(String name, String failure) {}
 
   private static final String OVERALL = "all";
-  private static final String BY_DAY = "all, sun up";
+  static final String BY_DAY = "all, sun up";
   private static final String FAILED = "n_fail";
   private static final String SHARE = "share_failed";
 
@@ -41,6 +41,11 @@ final class QualityControl implements Analysis {
           new RowTest("All tests, day and night", ""),
           BY_DAY,
           new RowTest("All tests, daytime", ""));
+
+  private static final List<String> OF_SITE = List.of("clock", "unit", "latitude");
+
+  private static final Map<String, String> SUBJECTS =
+      Map.of("clock", "time zone", "dni", "DNI", "interpolation", "gap filling");
 
   private static final Map<String, String> RESULTS =
       Map.of("ok", "Passed", "suspect", "Failed", "not testable", "Not testable");
@@ -64,8 +69,7 @@ final class QualityControl implements Analysis {
 
   @Override
   public void run(StationRecord record, ReportSection section) {
-    StepResults check =
-        record.measured().run(section, "quality", record.call("quality"), record.monitor());
+    StepResults check = record.screening().check().savedIn(section);
     List<ResultRow> tests = check.rows("summary");
     List<ResultRow> diagnoses = check.rows("diagnosis");
 
@@ -73,13 +77,13 @@ final class QualityControl implements Analysis {
         tests,
         own ->
             Stream.concat(
-                    Stream.of(diagnosis(own.get(0).ofSameStation(diagnoses))),
+                    Stream.of(diagnosis(own.get(0).ofSameStation(diagnoses), record.screening())),
                     failures(own).stream())
                 .toList());
     boolean anyFailed = tests.stream().anyMatch(row -> isOverall(row) && row.number(FAILED) > 0);
     if (anyFailed) {
       section.say(
-          "The analyses below include the rows that failed, because clouds can raise a correct measurement above a limit. To reproduce a section without these rows, begin with %s. Then turn on %s in %s or %s, whichever comes first."
+          "Apart from any readings that a warning names as left out, the analyses below include the rows that failed, because clouds can raise a correct measurement above a limit. To reproduce a section without these rows, begin with %s. Then turn on %s in %s or %s, whichever comes first."
               .formatted(
                   record.name("quality"),
                   record.call("index").setting("leave-out-failed"),
@@ -114,9 +118,11 @@ final class QualityControl implements Analysis {
     }
   }
 
-  private static Statement diagnosis(List<ResultRow> checks) {
-    List<String> failed = subjects("suspect", checks);
-    List<String> passed = subjects("ok", checks);
+  private static Statement diagnosis(List<ResultRow> checks, QualityScreening screening) {
+    List<String> failed =
+        subjects("suspect", checks.stream().filter(row -> !screening.hasLeftOut(row)).toList());
+    List<String> passed =
+        subjects("ok", checks.stream().filter(row -> OF_SITE.contains(row.text("check"))).toList());
     if (failed.isEmpty() && passed.isEmpty()) {
       return Statement.of("The time zone, the unit and the latitude could not be checked.");
     }
@@ -140,7 +146,7 @@ final class QualityControl implements Analysis {
   }
 
   private static String subject(ResultRow check) {
-    return check.text("check").replace("clock", "time zone");
+    return SUBJECTS.getOrDefault(check.text("check"), check.text("check"));
   }
 
   private static List<Statement> failures(List<ResultRow> tests) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.station.time.TimeStepDetector;
+import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.ColumnType;
 import org.solarstats.engine.table.Field;
 import org.solarstats.engine.table.GroupIndex;
@@ -55,6 +57,7 @@ final class RecordInventory {
     List<String> columns = new ArrayList<>(SITE);
     columns.add(Names.TIME);
     columns.addAll(survey.counted);
+    Stream.of(QualityScreening.MARKS).filter(indices.schema()::has).forEach(columns::add);
     indices.scan(columns, survey::add);
     survey.stations.stream()
         .filter(station -> station.hasSeveralSites)
@@ -86,6 +89,18 @@ final class RecordInventory {
     return rows.length == batch.size() ? batch : batch.take(rows);
   }
 
+  /** A column without the readings that the report leaves out. */
+  private static double[] used(Table batch, String column) {
+    double[] values = batch.numbers(column);
+    if (!batch.schema().has(QualityScreening.MARKS)) {
+      return values;
+    }
+    Column marks = batch.column(QualityScreening.MARKS);
+    return IntStream.range(0, values.length)
+        .mapToDouble(row -> marks.text(row).contains(column) ? Double.NaN : values[row])
+        .toArray();
+  }
+
   private void add(Table all) {
     Table batch = placed(all);
     int[] groups = index.assign(batch);
@@ -93,7 +108,7 @@ final class RecordInventory {
     double[] lengths = batch.numbers(Names.INTERVAL);
     double[] latitudes = batch.numbers(Names.LATITUDE);
     double[] longitudes = batch.numbers(Names.LONGITUDE);
-    double[][] values = counted.stream().map(batch::numbers).toArray(double[][]::new);
+    double[][] values = counted.stream().map(name -> used(batch, name)).toArray(double[][]::new);
     for (int row = 0; row < groups.length; row++) {
       if (groups[row] == stations.size()) {
         stations.add(new StationTotals(batch.take(new int[] {row})));
@@ -140,6 +155,12 @@ final class RecordInventory {
     private boolean hasSeveralSites;
     private long rows;
     private double seconds;
+    private long previous;
+
+    /** The steps of less than a day from row to row. A night that is not logged is covered too. */
+    private long joined;
+
+    private long joinedMillis;
 
     StationTotals(Table firstRow) {
       this.firstRow = firstRow;
@@ -157,6 +178,11 @@ final class RecordInventory {
       rows++;
       seconds += length;
       long time = times.millis()[row];
+      if (rows > 1 && time > previous && time - previous < Millis.DAY) {
+        joined++;
+        joinedMillis += time - previous;
+      }
+      previous = time;
       if (interval == 0) {
         spacing.add(time);
       }
@@ -180,7 +206,9 @@ final class RecordInventory {
       double step =
           interval > 0 ? interval : spacing.interval().map(TimeStep::millis).orElse(0L) / 1e3;
       cells.addAll(Arrays.asList(step, ends.cell(0), ends.cell(1), rows));
-      cells.add((interval > 0 ? seconds : rows * step) / StationRecord.DAY);
+      double covered = interval > 0 ? seconds : rows * step;
+      double breaks = Math.max(0, joinedMillis / 1e3 - joined * covered / rows);
+      cells.add((covered + breaks) / StationRecord.DAY);
       for (int c = 0; c < counts.length; c++) {
         cells.add(counts[c]);
         cells.add(sums[c] / counts[c]);

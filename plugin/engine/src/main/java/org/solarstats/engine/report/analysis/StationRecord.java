@@ -32,6 +32,7 @@ public final class StationRecord {
   /** The zenith limit of the record's mean clearness index, and of Assunção's, in degrees. */
   static final String HIGH_SUN = "75";
 
+  private final Optional<QualityScreening> screening;
   private final DerivedSeries measured;
   private final Optional<ReaderConclusions> conclusions;
   private final Function<String, Step> steps;
@@ -43,24 +44,32 @@ public final class StationRecord {
   private final Map<List<StepCall>, DerivedSeries> stored = new HashMap<>();
 
   /**
-   * Goes through the table once, to see what it holds.
+   * Checks the table's quality, and sees what it holds.
    *
    * @param table its {@link MeasuredColumns}
+   * @param keepFaulty whether impossible readings and outages are analysed too
    * @param steps gives the step of a command
    */
   public StationRecord(
       Rows table,
       Optional<ReaderConclusions> conclusions,
+      boolean keepFaulty,
       Function<String, Step> steps,
       Instructions instructions,
       ColumnStore store,
       MessageLog messages) {
-    this.measured = new DerivedSeries(table, List.of());
+
     this.conclusions = conclusions;
     this.steps = steps;
     this.instructions = instructions;
     this.store = store;
     this.messages = messages;
+    DerivedSeries given = new DerivedSeries(table, List.of());
+    this.screening =
+        Stream.of(Names.GHI, Names.DNI, Names.DHI).anyMatch(table.schema()::has)
+            ? Optional.of(new QualityScreening(given, this::call, keepFaulty, monitor()))
+            : Optional.empty();
+    this.measured = screening.map(QualityScreening::series).orElse(given);
     boolean indexed = RecordInventory.INDEXED.stream().anyMatch(table.schema()::has);
     this.counted =
         indexed
@@ -102,8 +111,14 @@ public final class StationRecord {
     return messages.about("");
   }
 
-  DerivedSeries measured() {
-    return measured;
+  /** The warnings of the quality check, which come before all others. */
+  public List<String> firstWarnings() {
+    return screening.map(QualityScreening::warnings).orElse(List.of());
+  }
+
+  /** Of a record that has radiation. */
+  QualityScreening screening() {
+    return screening.orElseThrow();
   }
 
   Optional<ReaderConclusions> conclusions() {
@@ -125,7 +140,7 @@ public final class StationRecord {
     return Arrays.stream(inventory.numbers(RecordInventory.STEP)).max().orElseThrow();
   }
 
-  /** The days that the rows of the longest record add up to. */
+  /** The days that the rows of the longest record cover. */
   double days() {
     return Arrays.stream(inventory.numbers(RecordInventory.DAYS)).max().orElseThrow();
   }
@@ -251,7 +266,9 @@ public final class StationRecord {
 
   private DerivedSeries dailyMeans() {
     boolean fine = Arrays.stream(inventory.numbers(RecordInventory.STEP)).anyMatch(s -> s < DAY);
-    return fine ? means(measured, "1d", messages.about("Daily means")) : measured;
+    // The irradiation is computed before the indices, so marked days must be left out here.
+    boolean marked = QualityScreening.isMarked(measured) && step() <= DAY;
+    return fine || marked ? means(measured, "1d", messages.about("Daily means")) : measured;
   }
 
   private DerivedSeries withIrradiation(DerivedSeries rows, Monitor monitor) {
@@ -259,7 +276,9 @@ public final class StationRecord {
   }
 
   private DerivedSeries means(DerivedSeries rows, String period, Monitor monitor) {
-    return kept(rows.then(call("aggregate").with("to", period), monitor));
+    return kept(
+        rows.then(
+            QualityScreening.leavingOut(rows, call("aggregate").with("to", period)), monitor));
   }
 
   private DerivedSeries kept(DerivedSeries series) {
@@ -268,6 +287,9 @@ public final class StationRecord {
 
   private DerivedSeries indices(
       DerivedSeries rows, StepCall sun, String maxZenith, Monitor monitor) {
-    return rows.then(sun, monitor).then(call("index").with("max-zenith", maxZenith), monitor);
+    return rows.then(sun, monitor)
+        .then(
+            QualityScreening.leavingOut(rows, call("index").with("max-zenith", maxZenith)),
+            monitor);
   }
 }

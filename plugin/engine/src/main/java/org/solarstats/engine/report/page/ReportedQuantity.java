@@ -12,7 +12,7 @@ public enum ReportedQuantity {
   N("Number of values", ""),
   MEAN_KT("Mean clearness index", ""),
 
-  FAILED_CHECKS("Number of failed checks of time zone, unit and latitude", ""),
+  FAILED_CHECKS("Number of failed checks of the whole record", ""),
   TESTED_ROWS("Number of rows tested", ""),
   FAILED_ROWS("Number of rows that failed a quality test", ""),
   FAILED_PERCENT("Percentage of the tested rows that failed", "%"),

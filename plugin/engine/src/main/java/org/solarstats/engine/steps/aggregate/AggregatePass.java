@@ -1,6 +1,7 @@
 package org.solarstats.engine.steps.aggregate;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.solarstats.engine.steps.common.BatchIntervals;
 import org.solarstats.engine.steps.common.DayClock;
 import org.solarstats.engine.steps.common.FailedRows;
 import org.solarstats.engine.steps.common.IrradiationColumns;
+import org.solarstats.engine.steps.common.ReadingScreen;
 import org.solarstats.engine.steps.common.Stations;
 import org.solarstats.engine.steps.common.Stations.Station;
 import org.solarstats.engine.sun.Millis;
@@ -43,6 +45,7 @@ final class AggregatePass {
   private final Stations<Series> stations;
   private final AggregatedColumns columns;
   private final FailedRows failed;
+  private final ReadingScreen faulty;
   private final AggregatedTable output;
   private final List<Basis> bases;
   private final AggregationPeriod target;
@@ -61,6 +64,7 @@ final class AggregatePass {
     this.stations = new Stations<>(settings, input, Series::new);
     this.columns = new AggregatedColumns(settings, input);
     this.failed = new FailedRows(settings, input);
+    this.faulty = new ReadingScreen(settings, input);
     this.bases = columns.bases();
     this.target = settings.get(IrradianceAggregator.TO);
     this.clock = settings.get(IrradianceAggregator.CLOCK);
@@ -80,7 +84,7 @@ final class AggregatePass {
 
   void run(Rows input, Monitor monitor) {
     List<String> reads =
-        Stream.of(stations.reads(), columns.reads(), failed.reads())
+        Stream.of(stations.reads(), columns.reads(), failed.reads(), faulty.reads())
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -89,7 +93,7 @@ final class AggregatePass {
         batch -> {
           monitor.checkCancelled();
           Stations.Placed<Series> rows = stations.read(batch);
-          add(batch, rows.stations(), widenInstants(rows, input, monitor));
+          add(faulty.screened(batch), rows.stations(), widenInstants(rows, input, monitor));
         });
     stations.all().forEach(Series::finish);
     output.flush();
@@ -155,12 +159,15 @@ final class AggregatePass {
     long[] lengths = spans.lengths();
     double[] cosines = new double[batch.size()];
     double[] daylight = new double[batch.size()];
+    double[] g0OfUsed = new double[batch.size()];
+    Arrays.fill(g0OfUsed, Double.NaN);
     for (int row = 0; row < cosines.length; row++) {
       Series own = series.get(row);
       if (own != null) {
         SunPath sun = own.sun.moveTo(spans.starts()[row], lengths[row]);
         cosines[row] = sun.g0() / sun.g0Normal();
         daylight[row] = sun.daylightShare();
+        g0OfUsed[row] = sun.g0();
       }
     }
     double[][] quantities =
@@ -171,7 +178,10 @@ final class AggregatePass {
     for (int row = 0; row < cosines.length; row++) {
       Series own = series.get(row);
       if (own != null) {
-        boolean leftOut = failed.leavesOut(batch, row);
+        boolean leftOut = failed.leavesOut(batch, row, cosines[row] > 0);
+        if (leftOut) {
+          g0OfUsed[row] = Double.NaN;
+        }
         for (int i = 0; i < values.length; i++) {
           values[i] = leftOut && bases.get(i) != Basis.TIME ? Double.NaN : quantities[i][row];
         }
@@ -179,11 +189,13 @@ final class AggregatePass {
             .add(spans.starts()[row], lengths[row], values, highs[row], lows[row]);
       }
     }
+    faulty.watch(batch, lengths, row -> g0OfUsed[row]);
   }
 
   private void report(Monitor monitor) {
     stations.finish("left out", monitor);
     columns.finish(monitor);
+    faulty.finish(monitor, /* explained= */ false);
     failed.finish(monitor);
     String first = columns.names().get(0);
     if (incomplete > 0) {

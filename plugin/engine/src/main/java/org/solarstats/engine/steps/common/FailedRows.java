@@ -32,11 +32,13 @@ public final class FailedRows {
           .shownWhen(LEAVE_OUT, "true")
           .asAdvanced();
 
-  public static final List<Setting<?>> SETTINGS = List.of(LEAVE_OUT, COLUMN);
+  public static final List<Setting<?>> SETTINGS =
+      List.of(ReadingScreen.LEAVE_OUT, LEAVE_OUT, COLUMN);
 
   private final Optional<String> column;
   private final boolean leaveOut;
   private long failed;
+  private long failedByDay;
 
   public FailedRows(Settings settings, Schema input) {
     this.column = settings.get(COLUMN).find(input);
@@ -54,23 +56,26 @@ public final class FailedRows {
   }
 
   /** Whether to leave out a row that would otherwise be used. Ask once for each. */
-  public boolean leavesOut(Table batch, int row) {
+  public boolean leavesOut(Table batch, int row, boolean sunIsUp) {
     if (column.isEmpty()
         || !QualityFlag.FAIL.text().equalsIgnoreCase(batch.column(column.get()).text(row))) {
       return false;
     }
     failed++;
+    failedByDay += sunIsUp ? 1 : 0;
     return leaveOut;
   }
 
   public void finish(Monitor monitor) {
-    if (failed > 0) {
+    if (leaveOut && failed > 0) {
       monitor.note(
-          leaveOut
-              ? "Rows that failed the quality check were left out (%s)."
-                  .formatted(NumberText.rows(failed))
-              : "Rows that failed the quality check were used (%s). To exclude them, select %s."
-                  .formatted(NumberText.rows(failed), LEAVE_OUT));
+          "Rows that failed the quality check were left out (%s)."
+              .formatted(NumberText.rows(failed)));
+    } else if (failedByDay > 0) {
+      // By night, a pyranometer's offset fails the lower limits and does no harm.
+      monitor.warn(
+          "Daytime rows that failed the quality check were used (%s). To exclude them, select %s."
+              .formatted(NumberText.rows(failedByDay), LEAVE_OUT));
     }
   }
 }

@@ -6,6 +6,7 @@ public final class SunColumnNames {
   public static final String START = "interval_start";
 
   public static final String QUALITY = "quality";
+  public static final String FAULTY = "qc_faulty";
   public static final String G0_NORMAL = "g0_normal";
   public static final String BHI = "bhi";
 

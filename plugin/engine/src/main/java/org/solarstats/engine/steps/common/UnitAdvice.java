@@ -9,7 +9,7 @@ import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.text.NumberText;
 
-/** Names the unit that would make an implausible clearness index plausible. */
+/** Names the unit that would make an implausible clearness index plausible in every season. */
 public final class UnitAdvice {
   /** The index of the clearest rows, as found and at its most usual. */
   private static final double LEAST = 0.45;
@@ -25,6 +25,10 @@ public final class UnitAdvice {
           RadiationUnit.WH,
           RadiationUnit.KJ,
           RadiationUnit.J_CM2);
+
+  public static final String DAYLIGHT_MEANS =
+      "Are the values means in W/m² over the hours of daylight, as in Daymet? No unit corrects that."
+          + " Multiply each value by its day length in hours, divide by 24, and read it as W/m².";
 
   private record Mistake(RadiationUnit taken, RadiationUnit meant, double clearest) {
     @Override
@@ -44,7 +48,9 @@ public final class UnitAdvice {
     String cause =
         "The median clearness index is %s, but values from 0.3 to 0.7 are usual. "
             .formatted(NumberText.brief(level.median(), 2));
-    if (mistakes.isEmpty()) {
+    if (taken == RadiationUnit.W && level.seasons().fitsAsDaylightMeans()) {
+      return cause + DAYLIGHT_MEANS + " Otherwise, look up the unit in the file's documentation.";
+    } else if (mistakes.isEmpty()) {
       return cause
           + "Check the unit, the time step and the latitude. Also check that the column "
           + "holds means or totals of global radiation.";
@@ -76,6 +82,7 @@ public final class UnitAdvice {
                                     * (right.irradiance(1, seconds)
                                         / wrong.irradiance(1, seconds)))))
         .filter(mistake -> mistake.clearest() >= LEAST && mistake.clearest() <= MOST)
+        .filter(mistake -> level.seasons().fits(mistake.clearest() / level.clearest()))
         .sorted(Comparator.comparingLong(m -> Math.round(100 * Math.abs(m.clearest() - USUAL))))
         .limit(2)
         .toList();

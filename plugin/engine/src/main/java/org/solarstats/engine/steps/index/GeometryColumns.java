@@ -158,6 +158,10 @@ final class GeometryColumns {
     return RadiationColumns.cells(batch, zenith);
   }
 
+  double[] dayLength(Table batch) {
+    return RadiationColumns.cells(batch, dayLength);
+  }
+
   double[] airMass(Table batch) {
     return RadiationColumns.cells(batch, airMass);
   }
@@ -178,7 +182,7 @@ final class GeometryColumns {
 
   /** Hours: the day length for a day or more, and all of a short interval. */
   double[] possibleSunshine(Table batch, BatchIntervals spans) {
-    double[] days = RadiationColumns.cells(batch, dayLength);
+    double[] days = dayLength(batch);
     double[] hours = new double[days.length];
     for (int row = 0; row < hours.length; row++) {
       long length = spans.lengths()[row];

@@ -24,6 +24,7 @@ import org.solarstats.engine.steps.common.BatchIntervals;
 import org.solarstats.engine.steps.common.FailedRows;
 import org.solarstats.engine.steps.common.HorizontalRadiation;
 import org.solarstats.engine.steps.common.RadiationColumns;
+import org.solarstats.engine.steps.common.ReadingScreen;
 import org.solarstats.engine.steps.common.UnitAdvice;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.table.Column;
@@ -42,6 +43,7 @@ final class IndexFunction implements RowFunction {
   private final Optional<String> clear;
   private final Optional<String> sunshine;
   private final FailedRows failed;
+  private final ReadingScreen faulty;
   private final OptionalDouble maxZenith;
   private final double minG0;
   private final AirMassClasses classes;
@@ -60,6 +62,7 @@ final class IndexFunction implements RowFunction {
     this.clear = settings.get(IndexBuilder.CLEAR).find(input);
     this.sunshine = settings.get(RadiationColumns.SUNSHINE).find(input);
     this.failed = new FailedRows(settings, input);
+    this.faulty = new ReadingScreen(settings, input);
     this.maxZenith = settings.get(IndexBuilder.MAX_ZENITH);
     this.minG0 = settings.get(IndexBuilder.MIN_G0);
     this.classes = settings.get(IndexBuilder.CLASSES);
@@ -88,7 +91,8 @@ final class IndexFunction implements RowFunction {
             radiation.reads().stream(),
             clear.stream(),
             sunshine.stream(),
-            failed.reads().stream())
+            failed.reads().stream(),
+            faulty.reads().stream())
         .flatMap(names -> names)
         .distinct()
         .toList();
@@ -100,7 +104,8 @@ final class IndexFunction implements RowFunction {
   }
 
   @Override
-  public Table apply(Table batch) {
+  public Table apply(Table given) {
+    Table batch = faulty.screened(given);
     BatchIntervals spans = geometry.spans(batch);
     double[] g0 = geometry.g0(batch);
     Map<IndexQuantity, double[]> quantities = new EnumMap<>(IndexQuantity.class);
@@ -111,9 +116,14 @@ final class IndexFunction implements RowFunction {
       quantities.put(IndexQuantity.SUNSHINE, batch.numbers(sunshine.get()));
       quantities.put(IndexQuantity.POSSIBLE_SUNSHINE, geometry.possibleSunshine(batch, spans));
     }
-    watch(Objects.requireNonNull(quantities.get(IndexQuantity.GLOBAL)), g0, spans);
+    watch(
+        Objects.requireNonNull(quantities.get(IndexQuantity.GLOBAL)),
+        g0,
+        geometry.dayLength(batch),
+        spans);
 
     int[] reasons = screen(batch, spans, g0);
+    faulty.watch(batch, spans.lengths(), row -> reasons[row] == 0 ? g0[row] : Double.NaN);
     List<Column> columns = new ArrayList<>(appends.fields().size());
     for (Index index : indices) {
       double[] values = index.of(quantities, reasons);
@@ -133,10 +143,11 @@ final class IndexFunction implements RowFunction {
     return new Table(appends, columns, batch.size());
   }
 
-  private void watch(double[] global, double[] g0, BatchIntervals spans) {
+  private void watch(double[] global, double[] g0, double[] dayLength, BatchIntervals spans) {
     for (int row = 0; row < global.length; row++) {
       dark.add(global[row], g0[row]);
-      level.add(global[row], g0[row], spans.starts()[row], spans.lengths()[row]);
+      level.add(
+          global[row], g0[row], dayLength[row] / 24, spans.starts()[row], spans.lengths()[row]);
     }
   }
 
@@ -154,7 +165,10 @@ final class IndexFunction implements RowFunction {
         reasons[row] = MissingReason.LOW_SUN.bit();
       } else {
         lackedZenith |= limited && Double.isNaN(zenith[row]);
-        reasons[row] = failed.leavesOut(batch, row) ? MissingReason.FAILED_QUALITY.bit() : 0;
+        reasons[row] =
+            failed.leavesOut(batch, row, /* sunIsUp= */ true)
+                ? MissingReason.FAILED_QUALITY.bit()
+                : 0;
       }
     }
     return reasons;
@@ -180,6 +194,8 @@ final class IndexFunction implements RowFunction {
     if (lackedZenith) {
       monitor.warn(IndexBuilder.MAX_ZENITH + " was not applied to rows that have no zenith angle.");
     }
+    // A wrong unit or clock has been named above, and explains the impossible readings.
+    faulty.finish(monitor, level.isImplausible() || dark.isAlarming());
     failed.finish(monitor);
     radiation.finish(monitor);
     tally.finish(monitor);

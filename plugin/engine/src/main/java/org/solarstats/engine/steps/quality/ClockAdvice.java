@@ -9,17 +9,24 @@ import org.solarstats.engine.quality.NightFraction;
 import org.solarstats.engine.station.layout.ReaderSettings;
 import org.solarstats.engine.station.time.TimeSettings;
 import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.sun.Site;
 import org.solarstats.engine.table.NumberColumn;
 
 /**
  * Puts the radiation's lag behind the sun in words, with the mistakes that would cause it.
  *
+ * @param maySwap whether latitude and longitude could have been swapped
  * @param offset the table's lowest offset from UTC, which is its standard time's, in seconds
  * @param changesOffset whether the table's clock keeps summer time
  * @param length of the rows, in milliseconds
  */
 record ClockAdvice(
-    double longitude, int offset, boolean changesOffset, long length, NightFraction darkShare) {
+    Site site,
+    boolean maySwap,
+    int offset,
+    boolean changesOffset,
+    long length,
+    NightFraction darkShare) {
   static final String CHECK = "clock";
 
   /** Minutes by which a measured lag may miss the one that its cause would give. */
@@ -65,12 +72,16 @@ record ClockAdvice(
 
   private String advice(ClockCheck.Shifted shifted) {
     double minutes = shifted.minutes();
+    double longitude = site.longitude();
     List<Cause> causes = new ArrayList<>();
     causes.add(
         new Cause(
             8 * longitude,
             "Is the longitude %s rather than %s?"
                 .formatted(degrees(-longitude), degrees(longitude))));
+    if (maySwap) {
+      causes.add(new Cause(4 * (longitude - site.latitude()), swapQuestion(site)));
+    }
     double row = (double) length / Millis.MINUTE;
     String label =
         "Do the timestamps mark the %s of their intervals rather than the %s? See "
@@ -190,6 +201,11 @@ record ClockAdvice(
 
   private static String zoneName(int seconds) {
     return seconds == 0 ? "UTC" : ZoneOffset.ofTotalSeconds(seconds).getId();
+  }
+
+  static String swapQuestion(Site site) {
+    return "Are latitude and longitude swapped, so that the latitude is %s and the longitude %s?"
+        .formatted(degrees(site.longitude()), degrees(site.latitude()));
   }
 
   static String degrees(double angle) {

@@ -3,8 +3,8 @@ package org.solarstats.engine.steps.quality;
 /**
  * What one look at a station's whole record found.
  *
- * @param check "clock", "unit" or "latitude"
- * @param estimate the radiation's lag behind the sun in minutes, or the median kt; may be NaN
+ * @param check such as "clock", "unit" or "latitude"
+ * @param estimate such as the radiation's lag behind the sun in minutes; may be NaN
  */
 record Diagnosis(String check, String status, double estimate, String message) {
   private static final String SUSPECT = "suspect";

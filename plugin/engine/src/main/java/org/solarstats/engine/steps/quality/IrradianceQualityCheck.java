@@ -88,8 +88,11 @@ public final class IrradianceQualityCheck implements Step {
         The whole record of each station is also compared with the position of the sun. This \
         detects errors that single rows do not show: a wrong sign of the longitude or latitude, \
         a clock or time zone that is wrong by 30 minutes or more, daylight saving time, \
-        timestamps that mark another part of the interval, and a wrong unit. A warning gives the \
-        likely cause and what to do. A heat map shows the radiation by day and time of day.""";
+        timestamps that mark another part of the interval, and a wrong unit. It also finds outages \
+        that were logged as zeros, a change of unit within the record, swapped latitude and \
+        longitude, swapped day and month, direct horizontal radiation given as DNI, and gaps \
+        that were filled with straight lines. A warning gives the likely cause and what to do. \
+        A heat map shows the radiation by day and time of day.""";
   }
 
   @Override
@@ -110,7 +113,7 @@ public final class IrradianceQualityCheck implements Step {
             "Table with flags",
             "The input table with one column for each test, and the column 'quality'. It "
                 + "is 'fail' if any chosen test fails, 'pass' if at least one passes and none "
-                + "fails, and 'not testable' otherwise."),
+                + "fails, and 'not testable' otherwise. The column 'qc_faulty' names the readings that are physically impossible or part of an outage, or is 'none'."),
         Port.table(
             "summary",
             "Summary",
@@ -119,10 +122,10 @@ public final class IrradianceQualityCheck implements Step {
         Port.table(
             "diagnosis",
             "Diagnosis",
-            "The results of the checks of clock, unit and latitude for each station: "
+            "The results of the checks of the whole record for each station: "
                 + "'ok', 'suspect' or 'not testable', with an explanation. The column "
                 + "'estimate' holds the time shift in minutes (positive if the radiation is "
-                + "late) or the median clearness index."));
+                + "late), the median clearness index, the factor of a change of level, or the number or share of the readings concerned."));
   }
 
   @Override

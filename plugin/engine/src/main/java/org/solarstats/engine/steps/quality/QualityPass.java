@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.solarstats.engine.figure.AxisLabels;
 import org.solarstats.engine.figure.Figure;
+import org.solarstats.engine.quality.FaultyReadings;
 import org.solarstats.engine.quality.FlagCounts;
 import org.solarstats.engine.quality.Flags;
 import org.solarstats.engine.quality.QualityTest;
@@ -80,6 +81,7 @@ final class QualityPass {
     this.common =
         new StationCheck.Common(
             new Flags(),
+            new FaultyReadings(),
             Flags.together(counted),
             Millis.MINUTE * settings.get(IrradianceQualityCheck.STUCK_MINUTES),
             shown,
@@ -117,9 +119,10 @@ final class QualityPass {
             .toList();
     HeatMaps maps = new HeatMaps(drawn, stations.all().size() - drawn.size());
     Flags flags = common.flags();
+    FaultyReadings faulty = common.faulty();
     return new Result(
         List.of(
-            Output.appended(() -> new FlagColumns(flags, counted)),
+            Output.appended(() -> new FlagColumns(flags, faulty, counted)),
             Output.of(summary(monitor)),
             Output.of(diagnosis(several, monitor))),
         List.of(maps.radiation(AxisLabels.of(READINGS.get(common.shown()))), maps.failures()));
@@ -196,15 +199,21 @@ final class QualityPass {
     for (StationCheck check : stations.all()) {
       monitor.checkCancelled();
       monitor.progress((double) done++ / stationsSeen, "Checking clocks and units");
-      for (Diagnosis found : check.diagnoses()) {
+      List<Diagnosis> all = check.diagnoses();
+      for (Diagnosis found : all) {
         table.add(
             check.station().toString(),
             found.check(),
             found.status(),
             found.estimate(),
             found.message());
-        if (found.isSuspect() && ++suspects <= MOST_WARNINGS) {
-          monitor.warn((several ? "Station " + check.station() + ": " : "") + found.message());
+        if (found.isSuspect()
+            && !FaultDiagnoses.followsFromAnother(found, all)
+            && ++suspects <= MOST_WARNINGS) {
+          monitor.warn(
+              (several ? "Station " + check.station() + ": " : "")
+                  + found.message()
+                  + FaultDiagnoses.remedy(found));
         }
       }
     }

@@ -247,9 +247,7 @@ public final class RegressionModel implements Step {
           List<GroupRegression> groups =
               fit(rows, period.select(data.get(0), monitor), uncertainty, monitor);
           CoefficientTable equations = equations(rows, groups);
-          if (form == EquationForm.BRISTOW_CAMPBELL && rows.target().equals(Names.KT)) {
-            warnOfHighCeilings(equations, monitor);
-          }
+          PhysicalRanges.check(equations, monitor);
           return new Result(
               List.of(
                   Output.of(tables.coefficients(groups)),
@@ -358,22 +356,6 @@ public final class RegressionModel implements Step {
                         NumberText.rows(found.get(0).sample().target().length),
                         NumberText.decimals(found.get(0).fit().residualCorrelation(), 2),
                         doubt)));
-  }
-
-  private static void warnOfHighCeilings(CoefficientTable equations, Monitor monitor) {
-    equations.groups().entrySet().stream()
-        .filter(group -> group.getValue().values()[0] > 1)
-        .map(Map.Entry::getKey)
-        .sorted()
-        .findFirst()
-        .ifPresent(
-            group ->
-                monitor.warn(
-                    ("The coefficient A of the Bristow-Campbell equation is above 1 (first for "
-                            + "%s), because the clearness index does not level off at large temperature "
-                            + "ranges. The equation is valid within the fitted range, but A cannot be "
-                            + "interpreted as the clear-sky transmittance.")
-                        .formatted(group)));
   }
 
   private static CoefficientTable equations(RegressionRows rows, List<GroupRegression> groups) {

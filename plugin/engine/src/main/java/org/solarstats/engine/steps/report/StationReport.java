@@ -11,6 +11,7 @@ import org.solarstats.engine.report.ReportGenerator;
 import org.solarstats.engine.report.ReportGenerator.FinishedReport;
 import org.solarstats.engine.report.TableOrigin;
 import org.solarstats.engine.report.analysis.MeasuredColumns;
+import org.solarstats.engine.report.analysis.QualityScreening;
 import org.solarstats.engine.report.analysis.ReaderConclusions;
 import org.solarstats.engine.report.page.NodeInstructions;
 import org.solarstats.engine.run.FileAccess;
@@ -121,7 +122,7 @@ public final class StationReport implements Step {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(FOLDER);
+    return List.of(QualityScreening.KEEP, FOLDER);
   }
 
   @Override
@@ -131,10 +132,12 @@ public final class StationReport implements Step {
     String location = settings.get(FOLDER);
     return new Plan(
         List.of(ReportGenerator.FINDINGS),
-        (tables, monitor) -> run(tables, location, files, monitor));
+        (tables, monitor) ->
+            run(tables, settings.get(QualityScreening.KEEP), location, files, monitor));
   }
 
-  private Result run(List<Rows> tables, String location, FileAccess files, Monitor monitor) {
+  private Result run(
+      List<Rows> tables, boolean keepFaulty, String location, FileAccess files, Monitor monitor) {
     Optional<ReaderConclusions> conclusions =
         tables.stream().skip(1).map(ReaderConclusions::new).findFirst();
     TableOrigin origin =
@@ -148,7 +151,8 @@ public final class StationReport implements Step {
       Optional<Path> folder =
           location.isEmpty() ? Optional.empty() : Optional.of(files.localFolder(location));
       FinishedReport report =
-          new ReportGenerator(steps, origin).run(tables.get(0), conclusions, folder, monitor);
+          new ReportGenerator(steps, origin)
+              .run(tables.get(0), conclusions, keepFaulty, folder, monitor);
       return new Result(
           List.of(Output.of(report.findings())), List.of(), Optional.of(report.page()));
     } catch (IOException | UncheckedIOException | InvalidPathException e) {

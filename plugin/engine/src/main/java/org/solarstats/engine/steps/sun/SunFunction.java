@@ -37,6 +37,9 @@ final class SunFunction implements RowFunction {
   private static final List<String> GEOMETRY =
       List.of(Names.ZENITH, Names.AIR_MASS, Names.G0, SunColumnNames.G0_NORMAL, Names.DAY_LENGTH);
 
+  /** W/m². With a lower sun, refraction can rightly put the clear sky above g0. */
+  private static final double LEAST_G0_TO_COMPARE = 200;
+
   private final RowSites sites;
   private final RowIntervals intervals;
   private final RadiationColumns readings;
@@ -50,6 +53,7 @@ final class SunFunction implements RowFunction {
   private final List<String> overridden;
   private final Schema appends;
   private long unplaced;
+  private long clearAboveG0;
 
   SunFunction(Settings settings, Schema input) {
     Ephemeris ephemeris =
@@ -167,6 +171,7 @@ final class SunFunction implements RowFunction {
       dayLength[row] = path.dayLength(start, length);
       if (sky != null) {
         clear[row] = sky.compute(path, start, length, linke[row]);
+        clearAboveG0 += clear[row] > g0[row] && g0[row] > LEAST_G0_TO_COMPARE ? 1 : 0;
       }
     }
     for (double[] values : List.of(zenith, airMass, g0, normal, dayLength)) {
@@ -208,6 +213,11 @@ final class SunFunction implements RowFunction {
   public void finish(Monitor monitor) {
     intervals.finish(monitor);
     clearSky.ifPresent(column -> column.finish(monitor));
+    if (clearAboveG0 > 0) {
+      monitor.warn(
+          "The clear-sky irradiance (ghi_clear) exceeds the extraterrestrial irradiance in %s, which is impossible. The model of Ineichen and Perez overestimates it at very high altitudes, so the clear-sky indices are too low. Check that the altitude is in metres, and prefer the clearness index kt, which is not affected."
+              .formatted(NumberText.rows(clearAboveG0)));
+    }
     if (unplaced > 0) {
       monitor.warn(
           ("The solar geometry is missing in %s without a timestamp, an interval, a "

@@ -165,7 +165,7 @@ class IndexBuilderTest {
     assertThat(
             Run.step("index").with("leave-out-failed", true).on(rows).table().texts("index_status"))
         .containsExactly("failed quality check", "ok");
-    assertThat(Run.step("index").on(rows).notes())
+    assertThat(Run.step("index").on(rows).warnings())
         .singleElement()
         .asString()
         .contains("--leave-out-failed");

@@ -2,6 +2,7 @@ package org.solarstats.engine.steps.quality;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.solarstats.engine.Records.weather;
 import static org.solarstats.engine.steps.quality.Spoilt.late;
 import static org.solarstats.engine.steps.quality.Spoilt.scaled;
 import static org.solarstats.engine.steps.quality.Spoilt.warnings;
@@ -10,7 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -27,25 +27,6 @@ class DiagnosisTest {
   private static final Table JUNE = weather(37.7, -105.92, "2021-06-01T00:00-07:00", HOUR, 30);
   private static final Table YEAR = weather(52, 5, "2021-01-01T00:00+01:00", HOUR, 365);
 
-  /** A synthetic record whose sky is clear or overcast in spells. */
-  private static Table weather(
-      double latitude, double longitude, String start, Duration step, int days) {
-    Table times =
-        Records.times(
-            latitude, longitude, start, step, (int) Duration.ofDays(days).dividedBy(step));
-    double[] g0 = Run.step("sun").with("clear-sky", "none").on(times).table().numbers("g0");
-    Random random = new Random(1);
-    double memory = Math.exp(-step.toMinutes() / 240.0);
-    double[] state = {0};
-    return Records.with(
-        times,
-        "ghi",
-        row -> {
-          state[0] = memory * state[0] + Math.sqrt(1 - memory * memory) * random.nextGaussian();
-          return g0[row] * (0.45 + 0.33 * Math.tanh(state[0]));
-        });
-  }
-
   @Property(seed = "4", tries = 30)
   void aRightRecordDrawsNoWarningAnywhere(
       @ForAll @IntRange(min = -90, max = 90) int latitude,
@@ -57,8 +38,18 @@ class DiagnosisTest {
   @Test
   void aRightYearIsSaidToBeRight() {
     Table found = Run.step("quality").on(YEAR).tables().get(2);
-    assertThat(found.texts("check")).containsExactly("clock", "unit", "latitude");
-    assertThat(found.texts("status")).containsOnly("ok");
+    assertThat(found.texts("check"))
+        .containsExactly(
+            "clock",
+            "unit",
+            "latitude",
+            "dates",
+            "level",
+            "impossible readings",
+            "outages",
+            "interpolation",
+            "dni");
+    assertThat(Arrays.copyOf(found.texts("status"), 8)).containsOnly("ok");
     assertThat(found.numbers("estimate")[0]).isCloseTo(0, within(5.0));
   }
 
@@ -166,7 +157,7 @@ class DiagnosisTest {
   void daysShowTheSignOfTheLatitudeButNoClock() {
     Table days = weather(-33.9, 18.6, "2021-01-01T00:00Z", Duration.ofDays(1), 365);
     assertThat(Run.step("quality").on(days).tables().get(2).texts("status"))
-        .containsExactly("not testable", "ok", "ok");
+        .startsWith("not testable", "ok", "ok");
     assertThat(warnings(scaled(days, "latitude", -1)))
         .singleElement()
         .asString()

@@ -73,11 +73,11 @@ class IrradianceQualityCheckTest {
 
   /** That day's g0 is 483 W/m². */
   @ParameterizedTest
-  @CsvSource({"380 500 60, pass", "500 500 60, fail"})
-  void aDayIsHeldToTheIrradianceAboveTheAtmosphere(String readings, String verdict) {
+  @CsvSource({"380 500 60, pass, none", "500 500 60, fail, ghi"})
+  void aDayIsHeldToTheIrradianceAboveTheAtmosphere(String readings, String verdict, String faulty) {
     Table found = Run.step("quality").on(row("06-21T00:00", 86_400, readings)).table();
     assertThat(Records.cells(found).get(0))
-        .endsWith(verdict, "not testable", "not testable", "pass", "pass", verdict);
+        .endsWith(verdict, "not testable", "not testable", "pass", "pass", verdict, faulty);
   }
 
   @Test

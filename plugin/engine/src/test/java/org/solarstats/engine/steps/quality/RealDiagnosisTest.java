@@ -14,9 +14,20 @@ import org.solarstats.engine.table.Table;
 /** Real weather, right and spoilt. */
 class RealDiagnosisTest {
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NEW_DELHI")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"NEW_DELHI", "PIEDMONT"})
   void noFalseAlarm(RealStation station) {
     assertThat(warnings(station.read())).isEmpty();
+  }
+
+  /** The file has GHI = 0 at noon on 17 and 18 May. */
+  @Test
+  void piedmontsSatelliteDataHaveAnOutage() {
+    assertThat(warnings(RealStation.PIEDMONT.read()))
+        .singleElement()
+        .asString()
+        .contains("outage", "between 2008-05-16");
   }
 
   @Test
@@ -39,7 +50,7 @@ class RealDiagnosisTest {
         "PIEDMONT"
       })
   void aMonthOrMoreShowsEveryMistake(RealStation station) {
-    Table right = station.read();
+    Table right = Spoilt.withoutOutages(station.read());
     for (int minutes : new int[] {-30, 30, -60, 60, 540}) {
       assertThat(warnings(late(right, t -> minutes)))
           .as("%d min", minutes)
@@ -68,7 +79,7 @@ class RealDiagnosisTest {
   @EnumSource(names = {"SALVADOR", "GREENSBORO", "BARROW", "COLORADO", "PIEDMONT"})
   void aYearShowsSummerTime(RealStation station) {
     String region = station == RealStation.SALVADOR ? "Australia/Sydney" : "America/New_York";
-    assertThat(warnings(Spoilt.onSummerTime(station.read(), region)))
+    assertThat(warnings(Spoilt.onSummerTime(Spoilt.withoutOutages(station.read()), region)))
         .singleElement()
         .asString()
         .contains("seems to follow daylight saving time");
@@ -86,7 +97,7 @@ class RealDiagnosisTest {
   @ParameterizedTest
   @EnumSource(names = {"MANNHEIM", "DE_BILT", "CHAKWAL"})
   void daysShowAWrongUnitOrHemisphere(RealStation station) {
-    Table right = station.read();
+    Table right = Spoilt.withoutOutages(station.read());
     assertThat(warnings(scaled(right, "ghi", 8.64)))
         .singleElement()
         .asString()
