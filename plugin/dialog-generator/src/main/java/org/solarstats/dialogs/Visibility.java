@@ -53,6 +53,11 @@ record Visibility(DialogParts parts) {
     if (supplied.isEmpty()) {
       return Optional.empty();
     }
+    ClassName persistor =
+        parts.subclass(
+            ClassName.get("", "ShowSuppliedPersistor"),
+            "SuppliedSettingsBox",
+            CodeBlock.of("$S", parts.step().command()));
     return Optional.of(
         FieldSpec.builder(boolean.class, "m_showSupplied")
             .addAnnotation(
@@ -61,7 +66,7 @@ record Visibility(DialogParts parts) {
                     "The input table has its site and time, so the dialog hides those settings."
                         + " Tick this box to see them and to overrule the table."))
             .addAnnotation(Advanced.class)
-            .addAnnotation(DialogParts.naming(Persistor.class, JavaNames.node("DialogOnly")))
+            .addAnnotation(DialogParts.naming(Persistor.class, persistor))
             .addAnnotation(parts.reference(SHOW_SUPPLIED, TypeName.BOOLEAN))
             .addAnnotation(
                 parts.shownWhile(ClassName.get("", "AnySupplied"), List.of(anyOf(supplied)))));
