@@ -82,7 +82,12 @@ const functions = {
   viewText: () => viewPage().body.innerText,
   viewHeight: () => Math.ceil(viewPage().documentElement.getBoundingClientRect().height),
   applied: () => applied,
-  alerts: () => alerts.splice(0),
+  canApply: () => !applyButton.disabled,
+  faults: () => [
+    ...alerts.splice(0).map((alert) => `Alert: ${alert}`),
+    ...form.texts(root, ".error-message").map((text) => `Error: ${text}`),
+    ...new Set(form.overflowing(root).map((text) => `Too wide: ${text}`)),
+  ],
   setHeight: (id, height) => (document.getElementById(id).style.height = height),
   ...Object.fromEntries(Object.entries(form).map(([name, read]) => [name, (...values) => read(root, ...values)])),
 };

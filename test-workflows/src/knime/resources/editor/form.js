@@ -5,6 +5,7 @@ const all = (parent, selector) => [...parent.querySelectorAll(selector)];
 const shown = (parent, selector) => all(parent, selector).filter(isVisible);
 const text = (element) => element?.textContent.replace(/\s+/g, " ").trim() ?? "";
 const scroller = (root) => all(root, ".form").find((form) => !form.closest(".side-drawer"));
+const frames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 const ticked = (labels) => labels.filter((label) => label.querySelector("input").checked);
 
 /** By kind of control: how to know it, what it offers, and what it holds. The first match counts. */
@@ -40,9 +41,42 @@ export const controls = (root) =>
     .filter((element) => !element.matches(".section, .inline-message"))
     .map(describe);
 
-/** The visible elements that match, within a control or else anywhere, and have this text if one is given. */
-export const find = (root, parent, selector, wanted) =>
-  shown(parent ?? root, selector).filter((element) => wanted === null || text(element) === wanted);
+const find = (parent, selector, wanted) =>
+  all(parent, selector).find((element) => (wanted === null || text(element) === wanted) && isVisible(element));
+
+export const shows = (root, selector, wanted) => find(root, selector, wanted) !== undefined;
+
+/** Twin lists draw only the entries that are in sight, so they are scrolled through. */
+async function search(parent, selector, wanted) {
+  for (const list of find(parent, selector, wanted) ? [] : shown(parent, "[role=listbox], .explorer *")) {
+    for (let top = 0; list.clientHeight > 0 && top < list.scrollHeight && !find(parent, selector, wanted); top += list.clientHeight) {
+      list.scrollTop = top;
+      await frames();
+    }
+  }
+  return find(parent, selector, wanted);
+}
+
+/** Scrolls a match into sight, within a control or else anywhere, and says where to click it. */
+export async function reach(root, control, selector, wanted) {
+  const parent = control ?? root;
+  if (!(await search(parent, selector, wanted))) {
+    return { obstacle: `there are only ${JSON.stringify(shown(parent, selector).map(text))}` };
+  }
+  for (const mayScroll of [true, false]) {
+    const element = find(parent, selector, wanted);
+    const box = element.getBoundingClientRect();
+    const [x, y] = [box.left + box.width / 2, box.top + box.height / 2].map(Math.round);
+    const hit = root.elementFromPoint(x, y);
+    if (element.contains(hit)) {
+      return { x, y };
+    } else if (!mayScroll) {
+      return { obstacle: `it is covered by '${text(hit)}'` };
+    }
+    element.scrollIntoView({ block: "center" });
+    await frames();
+  }
+}
 
 export const texts = (root, selector) =>
   shown(root, selector).map((element) => element.innerText.replace(/\s*\n\s*/g, ": ").trim());
@@ -52,8 +86,7 @@ export function overflowing(root) {
   const form = scroller(root);
   const edge = form.getBoundingClientRect().left + form.clientWidth;
   const isCut = (element) => element.matches(".label-text, h3, [role=radiogroup] span") && element.scrollWidth > element.clientWidth + 1;
-  return shown(form, "*")
-    .filter((element) => !element.closest("svg, [role=listbox], [aria-haspopup]"))
+  return shown(form, ":not(svg *, [role=listbox] *, [aria-haspopup] *)")
     .filter((element) => element.getBoundingClientRect().right > edge + 1 || isCut(element))
     .map(text);
 }
@@ -65,19 +98,4 @@ export function height(root) {
   const needed = scroller(root).scrollHeight;
   root.host.style.height = before;
   return needed;
-}
-
-/** Scrolls a twin list or a list of files to an entry, since they draw only what is in sight. */
-export async function scrollTo(root, parent, wanted) {
-  const entry = () => find(root, parent, "[role=option], .item-name", wanted)[0];
-  const frames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-  for (const list of [parent, ...all(parent, "*")].filter((each) => /auto|scroll/.test(getComputedStyle(each).overflowY))) {
-    for (let top = 0; !entry() && top < list.scrollHeight; top += list.clientHeight) {
-      list.scrollTop = top;
-      await frames();
-    }
-  }
-  entry()?.scrollIntoView({ block: "nearest" });
-  await frames();
-  return entry() ?? null;
 }

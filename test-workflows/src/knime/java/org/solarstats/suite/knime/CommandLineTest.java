@@ -1,7 +1,6 @@
 package org.solarstats.suite.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +27,7 @@ class CommandLineTest {
   @Test
   void onAYearOfMinutesAtQiqihar() throws Exception {
     compare(
-        shared("qiqihar-2024-1min.csv.gz"),
+        SharedFiles.at("data/qiqihar-2024-1min.csv.gz"),
         "latitude=47.796",
         "longitude=124.485",
         "altitude=170",
@@ -38,7 +37,7 @@ class CommandLineTest {
   @Test
   void onAMonthOfMinutesAtLyngby() throws Exception {
     compare(
-        shared("lyngby-2016-03.csv"),
+        SharedFiles.at("data/lyngby-2016-03.csv"),
         "latitude=55.79064",
         "longitude=12.52505",
         "altitude=50",
@@ -118,11 +117,5 @@ class CommandLineTest {
     return Stream.of(settings)
         .flatMap(setting -> Stream.of(("--" + setting).split("=", 2)))
         .toList();
-  }
-
-  private static Path shared(String name) {
-    Path file = Path.of(System.getProperty("solarstats.shared"), "data", name);
-    assumeTrue(Files.exists(file), "The real station files are absent");
-    return file;
   }
 }

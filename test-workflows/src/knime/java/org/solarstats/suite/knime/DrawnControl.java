@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /**
@@ -54,41 +53,32 @@ record DrawnControl(
   /** Clicks an entry. In a control of several entries, that adds it to the choice or removes it. */
   void pick(String entry) {
     switch (kind) {
-      case SWITCH, TICK_BOXES -> editor.find(element, "label", entry).click();
+      case SWITCH, TICK_BOXES -> editor.click(element, "label", entry);
       case DROP_DOWN -> {
-        editor.find(element, "[aria-haspopup]", null).click();
-        editor.find(element, "[role=option]", entry).click();
+        editor.click(element, "[aria-haspopup]", null);
+        editor.click(element, "[role=option]", entry);
       }
-      case TWIN_LIST -> {
-        WebElement item = editor.call("scrollTo", element, entry);
-        if (item == null) {
-          throw new AssertionError("No entry '" + entry + "' in " + this);
-        }
-        editor.mouse().doubleClick(item).perform();
-      }
+      case TWIN_LIST -> editor.doubleClick(element, "[role=option]", entry);
       case COMBO_BOX -> {
-        editor.find(element, "input", null).click();
-        editor.find(element, ".boxes", entry).click();
+        editor.click(element, "input", null);
+        editor.click(element, ".boxes", entry);
       }
       default -> throw new AssertionError(this + " has no entries");
     }
   }
 
   void toggle() {
-    editor.find(element, "label:has([type=checkbox])", null).click();
+    editor.click(element, "label:has([type=checkbox])", null);
   }
 
   /** Replaces the field's text, and leaves the field. */
   void type(String text) {
-    WebElement field = editor.find(element, "input:not([type=checkbox]), textarea", null);
-    field.click();
-    Keys command = System.getProperty("os.name").startsWith("Mac") ? Keys.COMMAND : Keys.CONTROL;
-    field.sendKeys(Keys.chord(command, "a"), text.isEmpty() ? Keys.DELETE : text, Keys.TAB);
+    editor.type(element, "input:not([type=checkbox]), textarea", text);
   }
 
   /** Walks to a file or folder in KNIME's file chooser, and saves a picture unless that is null. */
   void browseTo(Path target, String picture) throws IOException {
-    editor.find(element, ".flex-row button", null).click();
+    editor.click(element, ".flex-row button", null);
     new DrawnFileChooser(editor).choose(target, picture);
   }
 

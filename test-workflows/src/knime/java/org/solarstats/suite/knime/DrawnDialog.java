@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.openqa.selenium.WebElement;
 
 /** A node's dialog as the user sees it, whose controls are known by their labels alone. */
 record DrawnDialog(Editor editor) {
@@ -29,14 +28,11 @@ record DrawnDialog(Editor editor) {
 
   /** Follows the link to the advanced settings, and returns whether the dialog had that link. */
   boolean showAdvanced() {
-    List<WebElement> links = editor.call("find", null, ADVANCED, "Show advanced settings");
-    links.forEach(WebElement::click);
-    return !links.isEmpty();
-  }
-
-  /** The text of each message box, as "title: paragraph". */
-  List<String> notices() {
-    return editor.texts(".inline-message");
+    boolean offered = editor.shows(ADVANCED, "Show advanced settings");
+    if (offered) {
+      editor.click(null, ADVANCED, null);
+    }
+    return offered;
   }
 
   /** The message boxes that are drawn as a warning or an error. */
@@ -46,25 +42,17 @@ record DrawnDialog(Editor editor) {
 
   /** What no dialog should show, and what has gone wrong behind it since the last call. */
   List<String> faults() {
-    List<String> faults = new ArrayList<>();
-    editor.<List<String>>call("alerts").forEach(text -> faults.add("Alert: " + text));
-    editor.texts(".error-message").forEach(text -> faults.add("Error: " + text));
-    editor.<List<String>>call("overflowing").stream()
-        .distinct()
-        .forEach(text -> faults.add("Too wide: " + text));
+    List<String> faults = new ArrayList<>(editor.<List<String>>call("faults"));
     editor.consoleErrors().forEach(text -> faults.add("Console: " + text));
     return faults;
   }
 
   /** Presses Apply, which KNIME enables only after a change, and expects KNIME to accept. */
   void apply() {
-    assertThat(faults()).as("the dialog's faults before Apply").isEmpty();
-    WebElement button = editor.byId("apply");
-    assertThat(button.isEnabled()).as("Apply is enabled").isTrue();
-    button.click();
-    Boolean applied = editor.call("applied");
-    assertThat(editor.<List<String>>call("alerts")).as("KNIME's answer to Apply").isEmpty();
-    assertThat(applied).as("the settings are applied").isTrue();
+    assertThat(editor.<Boolean>call("canApply")).as("Apply is enabled").isTrue();
+    editor.pressApply();
+    assertThat(faults()).as("the dialog's faults after Apply").isEmpty();
+    assertThat(editor.<Boolean>call("applied")).as("the settings are applied").isTrue();
   }
 
   /** In pixels. */

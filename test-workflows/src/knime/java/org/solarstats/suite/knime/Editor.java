@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Point;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
@@ -19,6 +22,7 @@ import org.openqa.selenium.interactions.Actions;
  */
 final class Editor {
   private static final Dimension WINDOW = new Dimension(1100, 1000);
+  private static final Point APPLY_BUTTON = new Point(450, 15);
   private static final String PICTURES = System.getProperty("knime.pictures");
 
   private static Editor running;
@@ -71,25 +75,50 @@ final class Editor {
                 "return editor(arguments[0], arguments[1])", function, Arrays.asList(arguments));
   }
 
-  /** The first visible match within {@code parent}, or the dialog, with this text unless null. */
-  WebElement find(WebElement parent, String selector, String text) {
-    List<WebElement> found = call("find", parent, selector, text);
-    if (found.isEmpty()) {
+  /** Clicks the first visible match within {@code parent}, or the dialog, with this text if any. */
+  void click(WebElement parent, String selector, String text) {
+    pointAt(parent, selector, text).click().perform();
+  }
+
+  void doubleClick(WebElement parent, String selector, String text) {
+    pointAt(parent, selector, text).doubleClick().perform();
+  }
+
+  /** Clicks a field, replaces its text, and leaves it. */
+  void type(WebElement parent, String selector, String text) {
+    Keys command = System.getProperty("os.name").startsWith("Mac") ? Keys.COMMAND : Keys.CONTROL;
+    pointAt(parent, selector, null)
+        .click()
+        .keyDown(command)
+        .sendKeys("a")
+        .keyUp(command)
+        .sendKeys(text, Keys.TAB)
+        .perform();
+  }
+
+  void pressApply() {
+    mouse().moveToLocation(APPLY_BUTTON.x, APPLY_BUTTON.y).click().perform();
+  }
+
+  private Actions pointAt(WebElement parent, String selector, String text) {
+    Map<String, Object> place = call("reach", parent, selector, text);
+    if (place.containsKey("obstacle")) {
       throw new AssertionError(
-          "The dialog shows no '%s' (%s), but %s".formatted(text, selector, texts(selector)));
+          "Cannot click '%s' (%s): %s".formatted(text, selector, place.get("obstacle")));
     }
-    return found.get(0);
+    return mouse()
+        .moveToLocation(((Long) place.get("x")).intValue(), ((Long) place.get("y")).intValue());
+  }
+
+  boolean shows(String selector, String text) {
+    return call("shows", selector, text);
   }
 
   List<String> texts(String selector) {
     return call("texts", selector);
   }
 
-  WebElement byId(String id) {
-    return browser.driver().findElement(By.id(id));
-  }
-
-  Actions mouse() {
+  private Actions mouse() {
     return new Actions(browser.driver(), Duration.ZERO);
   }
 
@@ -109,7 +138,7 @@ final class Editor {
     call("setHeight", id, needed + "px");
     Files.write(
         Files.createDirectories(Path.of(PICTURES)).resolve(name + ".png"),
-        byId(id).getScreenshotAs(OutputType.BYTES));
+        browser.driver().findElement(By.id(id)).getScreenshotAs(OutputType.BYTES));
     call("setHeight", id, "");
     window.setSize(WINDOW);
   }

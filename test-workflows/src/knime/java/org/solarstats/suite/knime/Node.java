@@ -94,6 +94,14 @@ record Node(NativeNodeContainer container) {
     return (DataTableSpec) container.getOutPort(port + 1).getPortObjectSpec();
   }
 
+  /** The names of the columns that reach the first port. */
+  List<String> inputColumns() {
+    var wire = container.getParent().getIncomingConnectionFor(container.getID(), 1);
+    var source = container.getParent().getNodeContainer(wire.getSource());
+    var spec = (DataTableSpec) source.getOutPort(wire.getSourcePort()).getPortObjectSpec();
+    return List.of(spec.getColumnNames());
+  }
+
   BufferedDataTable table(int port) {
     return (BufferedDataTable) outputs().get(port);
   }

@@ -2,23 +2,14 @@ package org.solarstats.suite.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.solarstats.engine.step.Step;
-import org.solarstats.engine.steps.Steps;
 
 /** Saves the basic and the advanced dialog of each newly added node into {@code knime.pictures}. */
 class Pictures {
   private static Wiring wiring;
-
-  /** The commands that match the property {@code knime.nodes}: by default all. */
-  static Stream<String> commands() {
-    String wanted = System.getProperty("knime.nodes", ".*");
-    return Steps.all().stream().map(Step::command).filter(command -> command.matches(wanted));
-  }
 
   @BeforeAll
   static void wire() throws Exception {
@@ -32,7 +23,7 @@ class Pictures {
   }
 
   @ParameterizedTest
-  @MethodSource("commands")
+  @MethodSource("org.solarstats.suite.knime.Wiring#commands")
   void draw(String command) throws Exception {
     Node node = wiring.add(command);
     draw(node, command);
