@@ -2,8 +2,9 @@ package org.solarstats.engine.scratch;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,39 +19,45 @@ public final class ColumnStore implements AutoCloseable {
     bytesLeft = bytesInMemory;
   }
 
-  /** Gives what fetches the values again, as a new array each time. */
-  public Supplier<double[]> keep(double[] values) {
-    if (isConstant(values)) {
-      int size = values.length;
-      double only = values[0];
+  /**
+   * Keeps the first {@code size} values, and gives what fetches them as a new array. Values that
+   * are constant or rise in equal steps take no room. Others are not packed, which would slow the
+   * reader by a fifth.
+   */
+  public Supplier<double[]> keep(double[] values, int size) {
+    double first = values[0];
+    double step = size > 1 && !Double.isNaN(first) ? values[1] - first : 0;
+    if (isLine(values, size, first, step)) {
       return () -> {
-        double[] copy = new double[size];
-        Arrays.fill(copy, only);
-        return copy;
+        double[] line = new double[size];
+        for (int i = 0; i < size; i++) {
+          line[i] = first + i * step;
+        }
+        return line;
       };
     }
-    DecimalCodes encoded = DecimalCodes.of(values);
-    double scale = encoded.scale();
-    Supplier<long[]> kept = keep(encoded.codes());
-    return () -> new DecimalCodes(scale, kept.get()).numbers();
+    byte[] bytes = new byte[Double.BYTES * size];
+    asDoubles(bytes).put(values, 0, size);
+    Supplier<byte[]> kept = keep(bytes);
+    return () -> {
+      double[] copy = new double[size];
+      asDoubles(kept.get()).get(copy);
+      return copy;
+    };
   }
 
-  /** Most columns of a station's rows are, and are then not worth encoding. */
-  private static boolean isConstant(double[] values) {
-    for (double value : values) {
-      if (Double.doubleToRawLongBits(value) != Double.doubleToRawLongBits(values[0])) {
-        return false;
-      }
-    }
-    return values.length > 0;
-  }
-
-  synchronized Supplier<long[]> keep(long[] values) {
+  /** Packed into few bytes. */
+  Supplier<long[]> keep(long[] values) {
     PackedLongs packing = PackedLongs.fitting(values);
-    byte[] bytes = packing.pack(values);
-    if (bytes.length <= bytesLeft) {
-      bytesLeft -= bytes.length;
-      return () -> packing.unpack(bytes);
+    Supplier<byte[]> kept = keep(packing.pack(values));
+    return () -> packing.unpack(kept.get());
+  }
+
+  private synchronized Supplier<byte[]> keep(byte[] bytes) {
+    int length = bytes.length;
+    if (length <= bytesLeft) {
+      bytesLeft -= length;
+      return () -> bytes;
     }
     long position = bytesFiled;
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
@@ -61,7 +68,20 @@ public final class ColumnStore implements AutoCloseable {
     } catch (IOException e) {
       throw ScratchFile.failure(e);
     }
-    return () -> packing.unpack(read(position, packing.length()));
+    return () -> read(position, length);
+  }
+
+  private static boolean isLine(double[] values, int size, double first, double step) {
+    for (int i = 0; i < size; i++) {
+      if (values[i] != first + i * step && !(Double.isNaN(first) && Double.isNaN(values[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static DoubleBuffer asDoubles(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asDoubleBuffer();
   }
 
   private synchronized byte[] read(long position, int length) {

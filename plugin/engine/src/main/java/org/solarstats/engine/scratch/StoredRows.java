@@ -60,8 +60,10 @@ public final class StoredRows implements Rows {
   }
 
   private Supplier<Column> keepNumbers(ColumnType type, double[] values) {
-    Supplier<double[]> kept = store.keep(values);
-    return () -> new NumberColumn(type, kept.get());
+    DecimalCodes encoded = DecimalCodes.of(values);
+    double scale = encoded.scale();
+    Supplier<long[]> kept = store.keep(encoded.codes());
+    return () -> new NumberColumn(type, new DecimalCodes(scale, kept.get()).numbers());
   }
 
   private Supplier<Column> keepTimes(TimeColumn times) {

@@ -78,9 +78,7 @@ public final class RowBlocks {
   public void flush() {
     if (size > 0) {
       blocks.add(
-          new Block(
-              size,
-              Arrays.stream(open).map(values -> store.keep(Arrays.copyOf(values, size))).toList()));
+          new Block(size, Arrays.stream(open).map(values -> store.keep(values, size)).toList()));
       rows += size;
       size = 0;
     }
