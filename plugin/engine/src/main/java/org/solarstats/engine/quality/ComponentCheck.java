@@ -4,7 +4,7 @@ import org.solarstats.engine.sun.SunPath;
 
 /** Looks for impossible readings, outages and filled gaps in one component at one station. */
 public final class ComponentCheck {
-  private final Component component;
+  private final RadiationComponent component;
   private final FaultyReadings faulty;
   private final Occurrences impossible = new Occurrences();
   private final Occurrences zeros = new Occurrences();
@@ -13,7 +13,7 @@ public final class ComponentCheck {
   private long byDay;
   private double extreme;
 
-  public ComponentCheck(Component component, FaultyReadings faulty) {
+  public ComponentCheck(RadiationComponent component, FaultyReadings faulty) {
     this.component = component;
     this.faulty = faulty;
     this.outages = new Outages(zeros, row -> faulty.add(row, component));
@@ -34,14 +34,14 @@ public final class ComponentCheck {
       impossible.add(1, clock, clock);
       extreme = Math.abs(reading) > Math.abs(extreme) ? reading : extreme;
     }
-    if (component != Component.DNI) {
+    if (component != RadiationComponent.DNI) {
       // A negative error code has been counted, and neither ends nor begins an outage.
       outages.add(row, isImpossible && reading < 0 ? Double.NaN : reading, g0, clock, length);
       lines.add(reading, g0, clock, length);
     }
   }
 
-  public Component component() {
+  public RadiationComponent component() {
     return component;
   }
 

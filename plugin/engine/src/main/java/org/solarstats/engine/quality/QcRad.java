@@ -42,15 +42,15 @@ final class QcRad {
   }
 
   QualityFlag possibleGlobal(double ghi) {
-    return within(ghi, -4, Component.GHI.highest(g0, normal, fifthRoot, isShort));
+    return within(ghi, -4, RadiationComponent.GHI.highest(g0, normal, fifthRoot, isShort));
   }
 
   QualityFlag possibleDirect(double dni) {
-    return within(dni, -4, Component.DNI.highest(g0, normal, fifthRoot, isShort));
+    return within(dni, -4, RadiationComponent.DNI.highest(g0, normal, fifthRoot, isShort));
   }
 
   QualityFlag possibleDiffuse(double dhi) {
-    return within(dhi, -4, Component.DHI.highest(g0, normal, fifthRoot, isShort));
+    return within(dhi, -4, RadiationComponent.DHI.highest(g0, normal, fifthRoot, isShort));
   }
 
   QualityFlag usualGlobal(double ghi) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.solarstats.engine.quality.Component;
+import org.solarstats.engine.quality.RadiationComponent;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Setting;
@@ -38,7 +38,7 @@ public final class ReadingScreen {
 
   private static final double HIGHEST_NORMAL = 1420;
 
-  private record Source(Component component, String column) {}
+  private record Source(RadiationComponent component, String column) {}
 
   private final RadiationColumns readings;
   private final List<Source> sources = new ArrayList<>();
@@ -58,19 +58,31 @@ public final class ReadingScreen {
           "%s is selected, but the table has no column '%s'. Run the Irradiance Quality Check first."
               .formatted(LEAVE_OUT, SunColumnNames.FAULTY));
     }
-    settings.get(RadiationColumns.GHI).find(input).ifPresent(name -> add(Component.GHI, name));
-    settings.get(RadiationColumns.DHI).find(input).ifPresent(name -> add(Component.DHI, name));
+    settings
+        .get(RadiationColumns.GHI)
+        .find(input)
+        .ifPresent(name -> add(RadiationComponent.GHI, name));
+    settings
+        .get(RadiationColumns.DHI)
+        .find(input)
+        .ifPresent(name -> add(RadiationComponent.DHI, name));
     // The steps prefer the horizontal beam, which is faulty where its DNI is.
-    settings.get(RadiationColumns.BHI).find(input).ifPresent(name -> add(Component.DNI, name));
-    settings.get(RadiationColumns.DNI).find(input).ifPresent(name -> add(Component.DNI, name));
+    settings
+        .get(RadiationColumns.BHI)
+        .find(input)
+        .ifPresent(name -> add(RadiationComponent.DNI, name));
+    settings
+        .get(RadiationColumns.DNI)
+        .find(input)
+        .ifPresent(name -> add(RadiationComponent.DNI, name));
   }
 
-  private void add(Component component, String column) {
+  private void add(RadiationComponent component, String column) {
     sources.add(new Source(component, column));
   }
 
   /** A component as the quality check's column names it. */
-  public static String nameOf(Component component) {
+  public static String nameOf(RadiationComponent component) {
     return component.name().toLowerCase(Locale.ROOT);
   }
 
@@ -112,9 +124,9 @@ public final class ReadingScreen {
     Optional<Column> marks =
         marked ? Optional.of(batch.column(SunColumnNames.FAULTY)) : Optional.empty();
     for (Source source : sources) {
-      Component component = source.component();
+      RadiationComponent component = source.component();
       String name = nameOf(component);
-      double normal = component == Component.DNI ? HIGHEST_NORMAL : LOWEST_NORMAL;
+      double normal = component == RadiationComponent.DNI ? HIGHEST_NORMAL : LOWEST_NORMAL;
       double[] values = readings.irradiance(batch, Optional.of(source.column()), lengths);
       for (int row = 0; row < values.length; row++) {
         double value = values[row];

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.solarstats.engine.quality.BeamPlaneCheck;
-import org.solarstats.engine.quality.Component;
 import org.solarstats.engine.quality.ComponentCheck;
 import org.solarstats.engine.quality.DayMonthSwap;
 import org.solarstats.engine.quality.LevelChanges.Change;
 import org.solarstats.engine.quality.Occurrences;
+import org.solarstats.engine.quality.RadiationComponent;
 import org.solarstats.engine.steps.common.ReadingScreen;
 import org.solarstats.engine.steps.common.SunColumnNames;
 import org.solarstats.engine.sun.Millis;
@@ -122,7 +122,7 @@ final class FaultDiagnoses {
 
   private static boolean hasDaylight(List<ComponentCheck> components) {
     return components.stream()
-        .anyMatch(each -> each.component() != Component.DNI && each.byDay() > 0);
+        .anyMatch(each -> each.component() != RadiationComponent.DNI && each.byDay() > 0);
   }
 
   private static long total(

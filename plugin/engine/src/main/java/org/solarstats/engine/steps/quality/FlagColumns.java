@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solarstats.engine.quality.Component;
 import org.solarstats.engine.quality.FaultyReadings;
 import org.solarstats.engine.quality.Flags;
 import org.solarstats.engine.quality.QualityFlag;
 import org.solarstats.engine.quality.QualityTest;
+import org.solarstats.engine.quality.RadiationComponent;
 import org.solarstats.engine.step.RowFunction;
 import org.solarstats.engine.steps.common.ReadingScreen;
 import org.solarstats.engine.steps.common.SunColumnNames;
@@ -76,7 +76,7 @@ final class FlagColumns implements RowFunction {
 
   private String faultsOf(long row) {
     return faulty.hasAny(row)
-        ? Arrays.stream(Component.values())
+        ? Arrays.stream(RadiationComponent.values())
             .filter(component -> faulty.has(row, component))
             .map(ReadingScreen::nameOf)
             .collect(Collectors.joining(", "))

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.quality.BeamPlaneCheck;
 import org.solarstats.engine.quality.ClearnessLevel;
 import org.solarstats.engine.quality.ClockCheck;
-import org.solarstats.engine.quality.Component;
 import org.solarstats.engine.quality.ComponentCheck;
 import org.solarstats.engine.quality.DailyClearness;
 import org.solarstats.engine.quality.DayMonthSwap;
@@ -16,6 +15,7 @@ import org.solarstats.engine.quality.Flags;
 import org.solarstats.engine.quality.LevelChanges;
 import org.solarstats.engine.quality.NightFraction;
 import org.solarstats.engine.quality.QualityFlag;
+import org.solarstats.engine.quality.RadiationComponent;
 import org.solarstats.engine.quality.RowChecks;
 import org.solarstats.engine.quality.SeasonCheck;
 import org.solarstats.engine.station.quantity.RadiationUnit;
@@ -69,7 +69,7 @@ final class StationCheck {
     this.common = common;
     this.drawn = drawn;
     this.components =
-        Arrays.stream(Component.values())
+        Arrays.stream(RadiationComponent.values())
             .map(each -> new ComponentCheck(each, common.faulty()))
             .toList();
     this.clock = new ClockCheck(sun);

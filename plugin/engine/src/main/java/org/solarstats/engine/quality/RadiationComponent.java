@@ -6,7 +6,7 @@ import org.solarstats.engine.sun.Millis;
  * The three measured components of radiation, with the BSRN's physically possible limits (Long and
  * Shi, 2008). An interval of over three hours is held to the irradiance above the atmosphere.
  */
-public enum Component {
+public enum RadiationComponent {
   GHI,
   DNI,
   DHI;
@@ -44,7 +44,7 @@ public enum Component {
     // The cosine is below its fifth root, and settles most rows without the costly power.
     double cosine = g0 / g0Normal;
     boolean isShort = Millis.isShort(length);
-    Component limited = this == DHI ? GHI : this;
+    RadiationComponent limited = this == DHI ? GHI : this;
     return reading > limited.highest(g0, g0Normal, cosine, isShort)
         && reading > limited.highest(g0, g0Normal, Math.pow(cosine, 0.2), isShort);
   }
