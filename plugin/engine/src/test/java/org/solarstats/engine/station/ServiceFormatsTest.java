@@ -233,6 +233,17 @@ class ServiceFormatsTest {
             "2005-01-01T12:00:00+05:30 1800 500", "2005-01-01T12:30:00+05:30 1800 600");
   }
 
+  /** Read as ordinary tables, these would give wrong radiation or none. */
+  @Test
+  void columnsMayBeMoved() {
+    for (String text : List.of(DAYMET, CAMS, AMERIFLUX)) {
+      String moved = text.replaceAll("(?m)^(# )?([^,;\\n]+)([,;])(.*[,;].*[,;].*)$", "$1$4$3$2");
+      assertThat(moved).isNotEqualTo(text);
+      assertThat(Reading.of(moved).sited().with("zone", "UTC").rows())
+          .isEqualTo(Reading.of(text).sited().with("zone", "UTC").rows());
+    }
+  }
+
   @Test
   void everyFormatSurvivesAnotherEncodingLineBreakAndPacking() {
     for (String text : FormatSamples.ALL) {

@@ -21,7 +21,9 @@ final class Cams {
   private Cams() {}
 
   static Optional<FileLayout> layout(FirstLines head) {
-    return HeaderLines.table(head, "#\\h*Observation period" + HeaderLines.GAP + "TOA")
+    return ColumnPatterns.table(head, "Observation period", "TOA|GHI")
+        // Without its header, the file may have been converted to other units or times.
+        .filter(grid -> HeaderLines.find(grid, "Time reference:").isPresent())
         .map(Cams::layout);
   }
 
@@ -43,7 +45,7 @@ final class Cams {
             HeaderLines.numberAfter(grid, "Latitude \\(positive North[^)]*\\)"),
             HeaderLines.numberAfter(grid, "Longitude \\(positive East[^)]*\\)"),
             HeaderLines.numberAfter(grid, "Altitude \\(m\\)"));
-    layout.time.with(Part.STAMP, 0);
+    layout.time.with(Part.STAMP, ColumnPatterns.column(grid, "[# ]*Observation period"));
 
     if (!sky.isEmpty()) {
       layout.warnings.add(

@@ -22,18 +22,26 @@ final class Daymet {
   private Daymet() {}
 
   static Optional<FileLayout> layout(FirstLines head) {
-    String variable = ".*(dayl|srad|tmax|tmin|prcp)[ .]+\\(?(s|W.m.2|deg.c|mm.day)\\b";
-    return HeaderLines.table(
-            head, "(.*[,;\\t])?\"?year" + HeaderLines.GAP + "yday" + HeaderLines.GAP + variable)
+    return ColumnPatterns.table(
+            head, "yday", "year", "(dayl|srad|tmax|tmin|prcp)[ .(（]+(s|W.m.2|deg.c|mm.day)[.)）]?")
         .map(Daymet::layout);
   }
 
   private static FileLayout layout(Grid grid) {
     FileLayout layout =
         new FileLayout("Daymet", grid)
-            .with(MeasuredQuantity.T_MAX, ColumnPatterns.name(grid, "tmax\\b.*"), UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.T_MIN, ColumnPatterns.name(grid, "tmin\\b.*"), UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.PRECIPITATION, ColumnPatterns.name(grid, "prcp\\b.*"), UnitConversion.MILLIMETRES);
+            .with(
+                MeasuredQuantity.T_MAX,
+                ColumnPatterns.name(grid, "tmax\\b.*"),
+                UnitConversion.CELSIUS)
+            .with(
+                MeasuredQuantity.T_MIN,
+                ColumnPatterns.name(grid, "tmin\\b.*"),
+                UnitConversion.CELSIUS)
+            .with(
+                MeasuredQuantity.PRECIPITATION,
+                ColumnPatterns.name(grid, "prcp\\b.*"),
+                UnitConversion.MILLIMETRES);
     int mean = ColumnPatterns.column(grid, "srad\\b.*");
     int dayLength = ColumnPatterns.column(grid, "dayl\\b.*");
     if (mean >= 0 && dayLength < 0) {

@@ -21,21 +21,26 @@ import org.solarstats.engine.sun.Millis;
  * the offset from UTC. _F in a name means that gaps were filled, and _1_1_1 numbers a sensor.
  */
 final class Fluxnet {
-  private static final String VARIABLE = "(.*[,;\\t])?\"?(SW_IN|TA_F|TA_ERA|NEE_VUT|USTAR)";
+  private static final String STAMP = "TIMESTAMP(_START)?";
 
   private Fluxnet() {}
 
   static Optional<FileLayout> layout(FirstLines head) {
-    String stamps = "TIMESTAMP(_START" + HeaderLines.GAP + "TIMESTAMP_END)?";
     // A logger's table may use the same names, but its stamps are not plain digits.
-    return HeaderLines.table(head, stamps + HeaderLines.GAP + VARIABLE)
-        .filter(grid -> ColumnPatterns.firstCell(grid, 0).matches("\\d{4}|\\d{6}|\\d{8}|\\d{12}"))
-        .filter(grid -> grid.indexOf("TIMESTAMP") < 0 || ColumnPatterns.firstCell(grid, 0).length() < 12)
+    return ColumnPatterns.table(head, STAMP, "(SW_IN|TA_F|TA_ERA|NEE_VUT|USTAR)\\w*")
+        .filter(
+            grid ->
+                firstStamp(grid)
+                    .matches(grid.indexOf("TIMESTAMP") < 0 ? "\\d{8}|\\d{12}" : "(\\d\\d){2,4}"))
         .map(Fluxnet::layout);
   }
 
+  private static String firstStamp(Grid grid) {
+    return ColumnPatterns.firstCell(grid, ColumnPatterns.column(grid, STAMP));
+  }
+
   private static FileLayout layout(Grid grid) {
-    int digits = ColumnPatterns.firstCell(grid, 0).length();
+    int digits = firstStamp(grid).length();
     if (digits == 4) {
       throw new NoTableException(
           grid.head().source().name()
@@ -54,7 +59,7 @@ final class Fluxnet {
                 variable(grid, "P"),
                 digits == 12 ? UnitConversion.MILLIMETRES : UnitConversion.MILLIMETRES_PER_DAY);
     layout.label = Optional.of(TimeLabel.START);
-    layout.time.with(Part.STAMP, 0);
+    layout.time.with(Part.STAMP, ColumnPatterns.column(grid, STAMP));
     if (digits == 8 && grid.indexOf("TIMESTAMP_END") >= 0) {
       layout.interval = Optional.of(new TimeStep(7 * Millis.DAY));
     }

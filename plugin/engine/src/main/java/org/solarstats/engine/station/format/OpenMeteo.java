@@ -2,6 +2,7 @@ package org.solarstats.engine.station.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.solarstats.engine.run.InputException;
@@ -32,21 +33,23 @@ final class OpenMeteo {
   private static final Monitor SILENT = message -> {};
 
   /** The name of a weather model may follow a variable's. */
-  private static final String MODEL = "(?!_(?:instant|sum|max|min|mean|clear|previous|low|mid|high|prob|hours))\\w*";
+  private static final String MODEL =
+      "(?!_(?:instant|sum|max|min|mean|clear|previous|low|mid|high|prob|hours))\\w*";
 
   private static final String UNIT = " \\(.*";
 
   /** A table's names, and the lines from its header to the next table's. */
   private record Block(List<String> names, long header, long end) {
     boolean has(String start) {
-      return names.stream().anyMatch(name -> name.startsWith(start));
+      return names.stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(start));
     }
   }
 
   private OpenMeteo() {}
 
   static Optional<FileLayout> layout(FirstLines head) {
-    String site = String.join(HeaderLines.GAP, "latitude", "longitude", "elevation", "utc_offset_seconds");
+    String site =
+        String.join(HeaderLines.GAP, "latitude", "longitude", "elevation", "utc_offset_seconds");
     int labels = HeaderLines.line(head, "(location_id" + HeaderLines.GAP + ")?" + site);
     if (labels == 0) {
       return Optional.empty();
@@ -68,9 +71,14 @@ final class OpenMeteo {
     try (Tokenizer records = new Tokenizer(source, dialect, SILENT)) {
       RowCells cells = records.cells();
       while (records.next()) {
-        if (cells.count() > 1 && (cells.text(0).equals("time") || cells.text(1).equals("time"))) {
+        if (cells.count() > 1
+            && (cells.text(0).equalsIgnoreCase("time") || cells.text(1).equalsIgnoreCase("time"))) {
           blocks.replaceAll(b -> new Block(b.names(), b.header(), Math.min(b.end(), cells.line())));
-          blocks.add(new Block(cells.texts().stream().filter(n -> !n.isEmpty()).toList(), cells.line(), Long.MAX_VALUE));
+          blocks.add(
+              new Block(
+                  cells.texts().stream().filter(n -> !n.isEmpty()).toList(),
+                  cells.line(),
+                  Long.MAX_VALUE));
         }
       }
     }
@@ -88,8 +96,10 @@ final class OpenMeteo {
             block.header() + 1,
             () -> (line, number) -> number < block.end() ? line : "");
     FileLayout layout = new FileLayout("Open-Meteo", grid);
-    boolean daily = ColumnPatterns.column(grid, "\\w+_(sum|max|min|mean)\\w*" + UNIT, "daylight_.*") >= 0
-        || (block.header() < head.lines().size() && head.lines().get((int) block.header()).matches("[^T:]*\\d-\\d\\d-\\d[^T:]*"));
+    boolean daily =
+        ColumnPatterns.column(grid, "\\w+_(sum|max|min|mean)\\w*" + UNIT, "daylight_.*") >= 0
+            || (block.header() < head.lines().size()
+                && head.lines().get((int) block.header()).matches("[^T:]*\\d-\\d\\d-\\d[^T:]*"));
     if (daily) {
       takeDays(layout);
     } else {
@@ -122,7 +132,8 @@ final class OpenMeteo {
     String kind = instants ? "_instant" : "";
     layout
         .with(MeasuredQuantity.GHI, name(layout, "shortwave_radiation" + kind), RadiationUnit.W)
-        .with(MeasuredQuantity.DNI, name(layout, "direct_normal_irradiance" + kind), RadiationUnit.W)
+        .with(
+            MeasuredQuantity.DNI, name(layout, "direct_normal_irradiance" + kind), RadiationUnit.W)
         .with(MeasuredQuantity.DHI, name(layout, "diffuse_radiation" + kind), RadiationUnit.W);
     takeWeather(layout, "", "");
     layout.label = Optional.of(instants ? TimeLabel.INSTANT : TimeLabel.END);
@@ -133,16 +144,27 @@ final class OpenMeteo {
     String rain = name(layout, "precipitation" + sum);
     layout
         .with(MeasuredQuantity.SUNSHINE, name(layout, "sunshine_duration"), UnitConversion.SECONDS)
-        .with(MeasuredQuantity.CLOUD, name(layout, "cloud_?cover" + mean), UnitConversion.PERCENT_OF_SKY)
-        .with(MeasuredQuantity.HUMIDITY, name(layout, "relative_?humidity_2m" + mean), UnitConversion.PERCENT)
-        .with(MeasuredQuantity.PRECIPITATION, rain, rain.contains("inch") ? UnitConversion.INCHES : UnitConversion.MILLIMETRES)
+        .with(
+            MeasuredQuantity.CLOUD,
+            name(layout, "cloud_?cover" + mean),
+            UnitConversion.PERCENT_OF_SKY)
+        .with(
+            MeasuredQuantity.HUMIDITY,
+            name(layout, "relative_?humidity_2m" + mean),
+            UnitConversion.PERCENT)
+        .with(
+            MeasuredQuantity.PRECIPITATION,
+            rain,
+            rain.contains("inch") ? UnitConversion.INCHES : UnitConversion.MILLIMETRES)
         // Missing values are written as NaN, and 9999 s of sunshine is an ordinary value.
         .missing(-999);
   }
 
-  private static void takeTemperature(FileLayout layout, MeasuredQuantity quantity, String variable) {
+  private static void takeTemperature(
+      FileLayout layout, MeasuredQuantity quantity, String variable) {
     String name = name(layout, variable);
-    layout.with(quantity, name, name.endsWith("F)") ? UnitConversion.FAHRENHEIT : UnitConversion.CELSIUS);
+    layout.with(
+        quantity, name, name.endsWith("F)") ? UnitConversion.FAHRENHEIT : UnitConversion.CELSIUS);
   }
 
   private static String name(FileLayout layout, String variable) {
@@ -165,7 +187,8 @@ final class OpenMeteo {
         layout.places.put(site.text(0), place);
       }
     }
-    List<Double> offsets = sites.stream().map(site -> HeaderLines.number(site.text(first + 3))).distinct().toList();
+    List<Double> offsets =
+        sites.stream().map(site -> HeaderLines.number(site.text(first + 3))).distinct().toList();
     if (offsets.size() == 1) {
       layout.zone = ClockZone.Civil.ofHours(offsets.get(0) / 3600);
     } else if (offsets.size() > 1 && layout.interval.isEmpty()) {

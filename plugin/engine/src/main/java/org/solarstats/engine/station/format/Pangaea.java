@@ -63,11 +63,11 @@ final class Pangaea {
     }
     Pattern event =
         Pattern.compile(
-            "(?:Event\\(s\\):)?[\\h,;\"]*([^\\h*]+)[^*]*(\\* LATITUDE: .*)",
+            "(?:\"?Event\\(s\\):)?[\\h,;\"]*([^\\h*]+)[^*]*(\\* LATITUDE: .*)",
             Pattern.CASE_INSENSITIVE);
     for (String line : grid.preamble()) {
       Matcher found = event.matcher(line);
-      if (!line.startsWith("Coverage") && found.matches()) {
+      if (!line.matches("\"?Coverage.*") && found.matches()) {
         layout.places.put(found.group(1), place(found.group(1), found.group(2)));
       }
     }
