@@ -1,11 +1,11 @@
 package org.solarstats.engine.run;
-import java.nio.file.DirectoryStream;
-import java.util.ArrayList;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -35,7 +35,8 @@ final class Apsim {
       return Optional.empty();
     }
     Grid grid =
-        RewrittenGrid.of(head, Dialect.COMMA, names, units + 1, () -> (line, number) -> cells(line));
+        RewrittenGrid.of(
+            head, Dialect.COMMA, names, units + 1, () -> (line, number) -> cells(line));
     FileLayout layout =
         new FileLayout("APSIM", grid)
             .with(MeasuredQuantity.GHI, "radn", RadiationUnit.MJ)

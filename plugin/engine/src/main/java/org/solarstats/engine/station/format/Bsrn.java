@@ -27,7 +27,8 @@ import org.solarstats.engine.sun.Millis;
  */
 final class Bsrn {
   private static final List<String> NAMES =
-      List.of("day", "minute", "global", "direct", "diffuse", "air temperature", "relative humidity");
+      List.of(
+          "day", "minute", "global", "direct", "diffuse", "air temperature", "relative humidity");
 
   private static final int SITE_LINE = 6;
 
@@ -41,7 +42,9 @@ final class Bsrn {
     Source source = head.source();
     List<String> month = HeaderLines.words(head, first + 1);
     if (!String.join(" ", month).matches("\\d{1,3} (0?[1-9]|1[0-2]) [12]\\d{3} \\d+")) {
-      throw source.fault(first + 1, "a BSRN file must give the station number, month, year and version. Download the file again.");
+      throw source.fault(
+          first + 1,
+          "a BSRN file must give the station number, month, year and version. Download the file again.");
     }
     YearMonth period = YearMonth.of(Integer.parseInt(month.get(2)), Integer.parseInt(month.get(1)));
     FirstLines joined =
@@ -55,7 +58,7 @@ final class Bsrn {
             .with(MeasuredQuantity.DNI, "direct", RadiationUnit.W)
             .with(MeasuredQuantity.DHI, "diffuse", RadiationUnit.W)
             .with(MeasuredQuantity.T_MEAN, "air temperature", UnitConversion.CELSIUS)
-.with(MeasuredQuantity.HUMIDITY, "relative humidity", UnitConversion.PERCENT);
+            .with(MeasuredQuantity.HUMIDITY, "relative humidity", UnitConversion.PERCENT);
     int described = HeaderLines.line(head, "\\*[CU]0004");
     List<String> site = described == 0 ? List.of() : HeaderLines.words(head, described + SITE_LINE);
     if (site.size() >= 3) {
@@ -119,7 +122,14 @@ final class Bsrn {
                 line.substring(32, 39));
         return "";
       }
-      String row = begun + "," + line.substring(9, 16) + "," + line.substring(55, 64) + "," + line.substring(64, 70);
+      String row =
+          begun
+              + ","
+              + line.substring(9, 16)
+              + ","
+              + line.substring(55, 64)
+              + ","
+              + line.substring(64, 70);
       begun = "";
       return row;
     }

@@ -31,7 +31,8 @@ final class Dwd {
   /** The latest site of each station, if this is the download's list of them. */
   static Map<String, FileLayout.Place> places(FirstLines head) {
     Map<String, FileLayout.Place> places = new HashMap<>();
-    String header = String.join(";\\h*", "Stations_id", "Stationshoehe", "Geogr\\.Breite", "Geogr\\.Laenge");
+    String header =
+        String.join(";\\h*", "Stations_id", "Stationshoehe", "Geogr\\.Breite", "Geogr\\.Laenge");
     HeaderLines.table(head, header).stream()
         .flatMap(grid -> grid.sample().stream())
         .forEach(row -> places.put(row.text(0), HeaderLines.place(row, 6, 2, 3, 1)));
@@ -41,16 +42,36 @@ final class Dwd {
   private static FileLayout layout(Grid grid) {
     String stamp = ColumnPatterns.firstCell(grid, 1);
     FileLayout layout =
-        stamp.matches("\\d{12}") ? tenMinutes(grid, stamp) : stamp.matches("\\d{10}.*") ? hours(grid) : days(grid);
+        stamp.matches("\\d{12}")
+            ? tenMinutes(grid, stamp)
+            : stamp.matches("\\d{10}.*") ? hours(grid) : days(grid);
     layout
-        .with(MeasuredQuantity.GHI, ColumnPatterns.name(grid, "FG_STRAHL|FG_LBERG|GS_10|GLOBAL_KW_J"), RadiationUnit.J_CM2)
-        .with(MeasuredQuantity.DHI, ColumnPatterns.name(grid, "FD_STRAHL|FD_LBERG|DS_10|DIFFUS_HIMMEL_KW_J"), RadiationUnit.J_CM2)
-        .with(MeasuredQuantity.T_MEAN, ColumnPatterns.name(grid, "TMK|TT_TU|TT_10|LUFTTEMPERATUR"), UnitConversion.CELSIUS)
-        .with(MeasuredQuantity.HUMIDITY, ColumnPatterns.name(grid, "UPM|RF_TU|RF_10|REL_FEUCHTE"), UnitConversion.PERCENT)
-        .with(MeasuredQuantity.PRECIPITATION, ColumnPatterns.name(grid, "RSK|R1|RWS_10|NIEDERSCHLAGSHOEHE"), UnitConversion.MILLIMETRES)
+        .with(
+            MeasuredQuantity.GHI,
+            ColumnPatterns.name(grid, "FG_STRAHL|FG_LBERG|GS_10|GLOBAL_KW_J"),
+            RadiationUnit.J_CM2)
+        .with(
+            MeasuredQuantity.DHI,
+            ColumnPatterns.name(grid, "FD_STRAHL|FD_LBERG|DS_10|DIFFUS_HIMMEL_KW_J"),
+            RadiationUnit.J_CM2)
+        .with(
+            MeasuredQuantity.T_MEAN,
+            ColumnPatterns.name(grid, "TMK|TT_TU|TT_10|LUFTTEMPERATUR"),
+            UnitConversion.CELSIUS)
+        .with(
+            MeasuredQuantity.HUMIDITY,
+            ColumnPatterns.name(grid, "UPM|RF_TU|RF_10|REL_FEUCHTE"),
+            UnitConversion.PERCENT)
+        .with(
+            MeasuredQuantity.PRECIPITATION,
+            ColumnPatterns.name(grid, "RSK|R1|RWS_10|NIEDERSCHLAGSHOEHE"),
+            UnitConversion.MILLIMETRES)
         .missing(-999)
         // Its usual codes include −1, for a sky that cannot be seen.
-        .with(MeasuredQuantity.CLOUD, ColumnPatterns.name(grid, "NM|V_N|BEDECKUNGSGRAD"), UnitConversion.OKTAS);
+        .with(
+            MeasuredQuantity.CLOUD,
+            ColumnPatterns.name(grid, "NM|V_N|BEDECKUNGSGRAD"),
+            UnitConversion.OKTAS);
     layout.stationColumn = 0;
     if (!layout.time.has(Part.STAMP)) {
       layout.time.with(Part.STAMP, 1);
@@ -62,9 +83,18 @@ final class Dwd {
     FileLayout layout =
         new FileLayout("DWD daily", grid)
             .stamped(ClockZone.UTC, TimeLabel.START)
-            .with(MeasuredQuantity.SUNSHINE, ColumnPatterns.name(grid, "SD_STRAHL", "SDK|SONNENSCHEINDAUER"), UnitConversion.HOURS)
-            .with(MeasuredQuantity.T_MAX, ColumnPatterns.name(grid, "TXK|LUFTTEMPERATUR_MAXIMUM"), UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.T_MIN, ColumnPatterns.name(grid, "TNK|LUFTTEMPERATUR_MINIMUM"), UnitConversion.CELSIUS);
+            .with(
+                MeasuredQuantity.SUNSHINE,
+                ColumnPatterns.name(grid, "SD_STRAHL", "SDK|SONNENSCHEINDAUER"),
+                UnitConversion.HOURS)
+            .with(
+                MeasuredQuantity.T_MAX,
+                ColumnPatterns.name(grid, "TXK|LUFTTEMPERATUR_MAXIMUM"),
+                UnitConversion.CELSIUS)
+            .with(
+                MeasuredQuantity.T_MIN,
+                ColumnPatterns.name(grid, "TNK|LUFTTEMPERATUR_MINIMUM"),
+                UnitConversion.CELSIUS);
     layout.interval = Optional.of(TimeStep.DAY);
     return layout;
   }
@@ -75,7 +105,11 @@ final class Dwd {
     FileLayout layout =
         new FileLayout("DWD hourly", grid)
             .stamped(solarTime < 0 ? ClockZone.UTC : ClockZone.Solar.TRUE, TimeLabel.END)
-            .with(MeasuredQuantity.SUNSHINE, ColumnPatterns.name(grid, "SD_LBERG|SD_SO|SONNENSCHEINDAUER|STUNDENSUMME_SONNENSCHEIN"), UnitConversion.MINUTES);
+            .with(
+                MeasuredQuantity.SUNSHINE,
+                ColumnPatterns.name(
+                    grid, "SD_LBERG|SD_SO|SONNENSCHEINDAUER|STUNDENSUMME_SONNENSCHEIN"),
+                UnitConversion.MINUTES);
     layout.time.with(Part.STAMP, solarTime);
     layout.interval = Optional.of(TimeStep.HOUR);
     if (solarTime < 0) {
@@ -89,7 +123,8 @@ final class Dwd {
   /** The stamps are in Central European Time until 1999, where DWD also ends its files. */
   private static FileLayout tenMinutes(Grid grid, String first) {
     return new FileLayout("DWD ten-minute", grid)
-        .stamped(ClockZone.Civil.ofHours(first.startsWith("19") ? 1 : 0).orElseThrow(), TimeLabel.END)
+        .stamped(
+            ClockZone.Civil.ofHours(first.startsWith("19") ? 1 : 0).orElseThrow(), TimeLabel.END)
         .with(MeasuredQuantity.SUNSHINE, "SD_10", UnitConversion.HOURS);
   }
 }

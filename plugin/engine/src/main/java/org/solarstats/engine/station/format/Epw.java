@@ -76,14 +76,16 @@ final class Epw {
     double perHour = HeaderLines.number(period.text(2));
     boolean subHourly = perHour > 1 && perHour <= 60;
     FileLayout layout =
-        new FileLayout("EPW", subHourly && !hasUsableMinutes(grid) ? renumbered(grid, (int) perHour) : grid)
+        new FileLayout(
+                "EPW",
+                subHourly && !hasUsableMinutes(grid) ? renumbered(grid, (int) perHour) : grid)
             .stamped(HeaderLines.zone(head.source(), site, 8), TimeLabel.END)
             .with(MeasuredQuantity.GHI, "global horizontal", RadiationUnit.WH)
             .with(MeasuredQuantity.DNI, "direct normal", RadiationUnit.WH)
             .with(MeasuredQuantity.DHI, "diffuse horizontal", RadiationUnit.WH)
             .with(MeasuredQuantity.T_MEAN, "dry bulb", UnitConversion.CELSIUS)
-.with(MeasuredQuantity.HUMIDITY, "relative humidity", UnitConversion.PERCENT);
-takeSkyCover(layout);
+            .with(MeasuredQuantity.HUMIDITY, "relative humidity", UnitConversion.PERCENT);
+    takeSkyCover(layout);
     layout.place = HeaderLines.place(site, 1, 6, 7, 9);
     layout.time.with(Part.YEAR, 0).with(Part.MONTH, 1).with(Part.DAY, 2).with(Part.HOUR, 3);
     layout.interval = Optional.of(TimeStep.HOUR);
@@ -93,7 +95,8 @@ takeSkyCover(layout);
       withinHours(layout, (int) perHour);
     }
     double offset = HeaderLines.numberAfter(grid, "Irradiance Time Offset \\(h\\)");
-    if (!Double.isNaN(offset) || (site.text(1).equals("unknown") && site.text(4).equals("ECMWF/ERA"))) {
+    if (!Double.isNaN(offset)
+        || (site.text(1).equals("unknown") && site.text(4).equals("ECMWF/ERA"))) {
       fromPvgis(layout, offset);
     }
     return Optional.of(layout);
@@ -102,7 +105,8 @@ takeSkyCover(layout);
   /** In tenths, where 99 is missing. */
   static void takeSkyCover(FileLayout layout) {
     layout.with(MeasuredQuantity.CLOUD, "total sky cover", UnitConversion.TENTHS_OF_SKY);
-    layout.channels.computeIfPresent(MeasuredQuantity.CLOUD, (same, cover) -> cover.missing(cover.codes().and(99)));
+    layout.channels.computeIfPresent(
+        MeasuredQuantity.CLOUD, (same, cover) -> cover.missing(cover.codes().and(99)));
   }
 
   private static Optional<LocalDate> lastDay(FirstLines.Row period) {
@@ -122,7 +126,12 @@ takeSkyCover(layout);
     List<FirstLines.Row> rows = grid.sample();
     return IntStream.range(1, rows.size())
         .filter(i -> rows.get(i).texts().size() > MINUTE && rows.get(i - 1).texts().size() > MINUTE)
-        .filter(i -> rows.get(i).texts().subList(0, MINUTE).equals(rows.get(i - 1).texts().subList(0, MINUTE)))
+        .filter(
+            i ->
+                rows.get(i)
+                    .texts()
+                    .subList(0, MINUTE)
+                    .equals(rows.get(i - 1).texts().subList(0, MINUTE)))
         .allMatch(i -> minute(rows.get(i)) > minute(rows.get(i - 1)));
   }
 
@@ -156,7 +165,8 @@ takeSkyCover(layout);
   }
 
   /**
-   * Minutes that run 30, 60 end their intervals; 0, 30 begin them; and 15, 45 are their middles. */
+   * Minutes that run 30, 60 end their intervals; 0, 30 begin them; and 15, 45 are their middles.
+   */
   private static void withinHours(FileLayout layout, int perHour) {
     layout.time.with(Part.MINUTE, MINUTE).hoursFromOne();
     layout.interval = Optional.of(new TimeStep(Millis.HOUR / perHour));

@@ -25,12 +25,18 @@ final class Inmet {
   /** The letters that begin a name. Some files have lost those with accents. */
   private static final Map<MeasuredQuantity, String> NAMES =
       Map.of(
-          MeasuredQuantity.GHI, "radiacaoglobal",
-          MeasuredQuantity.T_MEAN, "temperaturadoarbulboseco",
-          MeasuredQuantity.T_MAX, "temperaturama?xima",
-          MeasuredQuantity.T_MIN, "temperaturami?nima",
-MeasuredQuantity.HUMIDITY, "umidaderelativadoar",
-MeasuredQuantity.PRECIPITATION, "precipita");
+          MeasuredQuantity.GHI,
+          "radiacaoglobal",
+          MeasuredQuantity.T_MEAN,
+          "temperaturadoarbulboseco",
+          MeasuredQuantity.T_MAX,
+          "temperaturama?xima",
+          MeasuredQuantity.T_MIN,
+          "temperaturami?nima",
+          MeasuredQuantity.HUMIDITY,
+          "umidaderelativadoar",
+          MeasuredQuantity.PRECIPITATION,
+          "precipita");
 
   private Inmet() {}
 

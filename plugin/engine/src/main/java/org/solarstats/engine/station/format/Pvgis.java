@@ -38,7 +38,7 @@ final class Pvgis {
       layout.shift = Math.round(hours * 3600) * Millis.SECOND;
       layout.remarks.add(
           "The timestamps are shifted by %s h, which is the irradiance time offset in the header."
-.formatted(NumberColumn.format(hours)));
+              .formatted(NumberColumn.format(hours)));
     }
   }
 
@@ -50,7 +50,7 @@ final class Pvgis {
             .with(MeasuredQuantity.DNI, "Gb(n)", RadiationUnit.W)
             .with(MeasuredQuantity.DHI, "Gd(h)", RadiationUnit.W)
             .with(MeasuredQuantity.T_MEAN, "T2m", UnitConversion.CELSIUS)
-.with(MeasuredQuantity.HUMIDITY, "RH", UnitConversion.PERCENT);
+            .with(MeasuredQuantity.HUMIDITY, "RH", UnitConversion.PERCENT);
     layout.place =
         new FileLayout.Place(
             "",

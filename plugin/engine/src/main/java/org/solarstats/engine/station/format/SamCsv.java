@@ -41,7 +41,8 @@ final class SamCsv {
                     .flatMap(site -> layout(grid, HeaderLines.row(grid, labels), site)));
   }
 
-  private static Optional<FileLayout> layout(Grid grid, FirstLines.Row labels, FirstLines.Row site) {
+  private static Optional<FileLayout> layout(
+      Grid grid, FirstLines.Row labels, FirstLines.Row site) {
     int hour = ColumnPatterns.column(grid, "hour|hr");
     int latitude = label(labels, "lat(itude)?");
     if (latitude < 0 || hour < 0) {
@@ -52,11 +53,27 @@ final class SamCsv {
     FileLayout layout =
         new FileLayout(nsrdb ? "NSRDB" : "SAM CSV", grid)
             .stamped(HeaderLines.zone(grid.head().source(), site, zone), TimeLabel.INSTANT)
-            .with(MeasuredQuantity.GHI, ColumnPatterns.name(grid, "ghi?|global( horizontal( irradiance)?)?"), RadiationUnit.W)
-            .with(MeasuredQuantity.DNI, ColumnPatterns.name(grid, "dni?|beam|direct (\\(beam\\) )?normal( irradiance)?"), RadiationUnit.W)
-            .with(MeasuredQuantity.DHI, ColumnPatterns.name(grid, "dhi|df|diffuse( horizontal( irradiance)?)?"), RadiationUnit.W)
-            .with(MeasuredQuantity.T_MEAN, ColumnPatterns.name(grid, "(air )?temperature|tdry|tamb|temp_air|(dry bulb|ambient)( temp\\w*)?"), UnitConversion.CELSIUS)
-            .with(MeasuredQuantity.HUMIDITY, ColumnPatterns.name(grid, "rh(um)?|(relative[ _])?humidity"), UnitConversion.PERCENT);
+            .with(
+                MeasuredQuantity.GHI,
+                ColumnPatterns.name(grid, "ghi?|global( horizontal( irradiance)?)?"),
+                RadiationUnit.W)
+            .with(
+                MeasuredQuantity.DNI,
+                ColumnPatterns.name(grid, "dni?|beam|direct (\\(beam\\) )?normal( irradiance)?"),
+                RadiationUnit.W)
+            .with(
+                MeasuredQuantity.DHI,
+                ColumnPatterns.name(grid, "dhi|df|diffuse( horizontal( irradiance)?)?"),
+                RadiationUnit.W)
+            .with(
+                MeasuredQuantity.T_MEAN,
+                ColumnPatterns.name(
+                    grid, "(air )?temperature|tdry|tamb|temp_air|(dry bulb|ambient)( temp\\w*)?"),
+                UnitConversion.CELSIUS)
+            .with(
+                MeasuredQuantity.HUMIDITY,
+                ColumnPatterns.name(grid, "rh(um)?|(relative[ _])?humidity"),
+                UnitConversion.PERCENT);
     FileLayout.Place place =
         HeaderLines.place(
             site,

@@ -26,7 +26,27 @@ import org.solarstats.engine.sun.Millis;
  */
 final class Surfrad {
   private static final List<String> NAMES =
-      names("dw_solar", "uw_solar", "direct_n", "diffuse", "dw_ir", "dw_casetemp", "dw_dometemp", "uw_ir", "uw_casetemp", "uw_dometemp", "uvb", "par", "netsolar", "netir", "totalnet", "temp", "rh", "windspd", "winddir", "pressure");
+      names(
+          "dw_solar",
+          "uw_solar",
+          "direct_n",
+          "diffuse",
+          "dw_ir",
+          "dw_casetemp",
+          "dw_dometemp",
+          "uw_ir",
+          "uw_casetemp",
+          "uw_dometemp",
+          "uvb",
+          "par",
+          "netsolar",
+          "netir",
+          "totalnet",
+          "temp",
+          "rh",
+          "windspd",
+          "winddir",
+          "pressure");
 
   private Surfrad() {}
 
@@ -38,13 +58,13 @@ final class Surfrad {
     int width = HeaderLines.words(head, line + 1).size();
     if (width > 0 && width < NAMES.size() && head.lines().size() > line + 1) {
       throw new NoTableException(
-          head.source().name() + " begins as a SURFRAD file does, but does not have its 48 columns. Download it again.");
+          head.source().name()
+              + " begins as a SURFRAD file does, but does not have its 48 columns. Download it again.");
     }
     FileLayout layout =
         new FileLayout(
                 "SURFRAD",
                 Grid.unheaded(head, Dialect.SPACES, NAMES, Math.max(width, NAMES.size()), line + 1))
-            
             .with(MeasuredQuantity.GHI, "dw_solar", RadiationUnit.W)
             .with(MeasuredQuantity.DNI, "direct_n", RadiationUnit.W)
             .with(MeasuredQuantity.DHI, "diffuse", RadiationUnit.W)

@@ -48,9 +48,12 @@ final class Tmy3 {
     FileLayout layout =
         new FileLayout("TMY3", grid)
             .stamped(HeaderLines.zone(grid.head().source(), site, 3), TimeLabel.END)
-            .with(MeasuredQuantity.GHI, ColumnPatterns.name(grid, "GHI \\(Wh?/m.*"), RadiationUnit.WH)
-            .with(MeasuredQuantity.DNI, ColumnPatterns.name(grid, "DNI \\(Wh?/m.*"), RadiationUnit.WH)
-            .with(MeasuredQuantity.DHI, ColumnPatterns.name(grid, "DHI \\(Wh?/m.*"), RadiationUnit.WH)
+            .with(
+                MeasuredQuantity.GHI, ColumnPatterns.name(grid, "GHI \\(Wh?/m.*"), RadiationUnit.WH)
+            .with(
+                MeasuredQuantity.DNI, ColumnPatterns.name(grid, "DNI \\(Wh?/m.*"), RadiationUnit.WH)
+            .with(
+                MeasuredQuantity.DHI, ColumnPatterns.name(grid, "DHI \\(Wh?/m.*"), RadiationUnit.WH)
             .with(MeasuredQuantity.T_MEAN, "Dry-bulb (C)", UnitConversion.CELSIUS)
             .with(MeasuredQuantity.CLOUD, "TotCld (tenths)", UnitConversion.TENTHS_OF_SKY)
             .with(MeasuredQuantity.HUMIDITY, "RHum (%)", UnitConversion.PERCENT);

@@ -1,9 +1,9 @@
 package org.solarstats.engine.station.source;
 
 import java.time.Duration;
-import java.time.LocalTime;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;

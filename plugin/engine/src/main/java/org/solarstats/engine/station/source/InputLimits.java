@@ -1,12 +1,14 @@
 package org.solarstats.engine.station.source;
-import org.solarstats.engine.text.NumberText;
+
 import org.solarstats.engine.run.InputException;
+import org.solarstats.engine.text.NumberText;
 
 /** The largest input that is read. Each limit is far above what a station's files need. */
 public final class InputLimits {
   public static final int LINE_BYTES = 1 << 20;
 
-  public static final String LINE_REFUSED = "the line is longer than 1 MB, which is the limit. Check that the file is a table with one row on each line.";
+  public static final String LINE_REFUSED =
+      "the line is longer than 1 MB, which is the limit. Check that the file is a table with one row on each line.";
 
   /** As many as a spreadsheet has. */
   public static final int COLUMNS = 16_384;

@@ -55,7 +55,8 @@ final class OdsParser {
         case "style", "time-style", "date-style" -> {
           style = xml.attribute("name");
           String numbers = xml.attribute("data-style-name");
-          if (xml.attribute("truncate-on-overflow").equals("false") || durations.contains(numbers)) {
+          if (xml.attribute("truncate-on-overflow").equals("false")
+              || durations.contains(numbers)) {
             durations.add(style);
           }
           if (timed.contains(numbers)) {

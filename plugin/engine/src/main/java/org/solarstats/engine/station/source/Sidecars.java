@@ -13,7 +13,8 @@ final class Sidecars {
   private static final Pattern OF_EPW = Pattern.compile("(.*)\\.(ddy|stat|rain|clm|wea|pvsyst)");
 
   /** FLUXNET and AmeriFlux: coarser time steps, reanalysis and site descriptions. */
-  private static final Pattern OF_TOWER = Pattern.compile("(.*(?:flx|amf|icos)_[a-z]{2}-\\w{3})_.*");
+  private static final Pattern OF_TOWER =
+      Pattern.compile("(.*(?:flx|amf|icos)_[a-z]{2}-\\w{3})_.*");
 
   private static final Pattern TOWER_RECORD =
       Pattern.compile(".*_(fullset|subset|fluxmet|base)_h[hr]_.*\\.csv");

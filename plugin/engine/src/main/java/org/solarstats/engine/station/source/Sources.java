@@ -1,5 +1,4 @@
 package org.solarstats.engine.station.source;
-import java.util.Comparator;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -75,8 +75,8 @@ public final class Sources implements AutoCloseable {
         sources.addFolder(files, location, folder.get(), isTable);
       }
       // A list of sites must be known before the data that need it.
-sources.all.sort(Comparator.comparing(source -> !source.notes().isSidecar()));
-if (sources.all.isEmpty()) {
+      sources.all.sort(Comparator.comparing(source -> !source.notes().isSidecar()));
+      if (sources.all.isEmpty()) {
         throw new InputException(shownName + " contains no files to read.");
       }
     } catch (IOException | InvalidPathException e) {
@@ -130,7 +130,8 @@ if (sources.all.isEmpty()) {
   }
 
   private static String extension(String file) {
-    return file.substring(Math.max(FilenameUtils.indexOfLastSeparator(file), file.lastIndexOf('.')) + 1);
+    return file.substring(
+        Math.max(FilenameUtils.indexOfLastSeparator(file), file.lastIndexOf('.')) + 1);
   }
 
   private void addFiles(FileAccess files, List<String> listed) {
@@ -192,7 +193,8 @@ if (sources.all.isEmpty()) {
       }
     } else if (nested) {
       throw new InputException(
-          name + " is an archive within an archive. Unpack the outer archive, and read the folder.");
+          name
+              + " is an archive within an archive. Unpack the outer archive, and read the folder.");
     } else {
       Sidecars sidecars =
           new Sidecars(archive.members().stream().map(ZipArchive.Member::name).toList(), true);

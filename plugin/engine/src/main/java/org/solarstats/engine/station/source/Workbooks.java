@@ -40,7 +40,9 @@ final class Workbooks {
 
   /** Whether a zip archive is an office program's document, and not a collection of files. */
   static boolean isDocument(ZipArchive parts) {
-    return parts.has("xl/workbook.xml") || parts.has("mimetype") || parts.has("[Content_Types].xml");
+    return parts.has("xl/workbook.xml")
+        || parts.has("mimetype")
+        || parts.has("[Content_Types].xml");
   }
 
   /** The sheets of an xlsx or ods file. */
@@ -53,7 +55,8 @@ final class Workbooks {
       parser = file -> OdsParser.parse(name, ZipArchive.inMemory(name, file), monitor);
     } else if (parts.has("xl/workbook.bin")) {
       throw new NoTableException(
-          name + " is a binary Excel workbook (xlsb), which cannot be read. Save it as xlsx or CSV.");
+          name
+              + " is a binary Excel workbook (xlsb), which cannot be read. Save it as xlsx or CSV.");
     } else {
       throw otherDocument(name);
     }

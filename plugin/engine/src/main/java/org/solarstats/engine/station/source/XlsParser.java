@@ -41,7 +41,8 @@ final class XlsParser {
       throw Workbooks.locked(name);
     } catch (OldExcelFormatException e) {
       throw new NoTableException(
-          name + " is a workbook of Excel 95 or earlier, which cannot be read. Save it as xlsx or CSV.");
+          name
+              + " is a workbook of Excel 95 or earlier, which cannot be read. Save it as xlsx or CSV.");
     }
   }
 
@@ -69,7 +70,9 @@ final class XlsParser {
     return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
       case NUMERIC ->
           format(cell.getCellStyle())
-              .text(cell.getNumericCellValue(), book.getInternalWorkbook().isUsing1904DateWindowing());
+              .text(
+                  cell.getNumericCellValue(),
+                  book.getInternalWorkbook().isUsing1904DateWindowing());
       case STRING -> SheetText.quoted(cell.getStringCellValue());
       case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
       case ERROR -> SheetText.ERROR;

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
 /**
- * An Office Open XML workbook (ECMA-376), strict or transitional. It is parsed here because
- * neither Apache POI nor fastexcel reads the strict form.
+ * An Office Open XML workbook (ECMA-376), strict or transitional. It is parsed here because neither
+ * Apache POI nor fastexcel reads the strict form.
  */
 final class XlsxWorkbook implements Workbook {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -49,7 +49,8 @@ final class XlsxWorkbook implements Workbook {
         ? Optional.of("xl/workbook.xml")
         : parts.members().stream()
             .map(ZipArchive.Member::name)
-            .filter(name -> name.matches("(?i)(xl/)?workbook\\d*\\.xml") && parts.has("_rels/.rels"))
+            .filter(
+                name -> name.matches("(?i)(xl/)?workbook\\d*\\.xml") && parts.has("_rels/.rels"))
             .findFirst();
   }
 

@@ -1,20 +1,20 @@
 package org.solarstats.engine.station.source;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import java.nio.channels.SeekableByteChannel;
-import java.util.Optional;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.solarstats.engine.run.InputException;
@@ -39,7 +39,8 @@ final class ZipArchive {
         unpacked += entry.getSize();
         if (entry.getGeneralPurposeBit().usesEncryption() || entry.getMethod() > 12) {
           throw new InputException(
-              name + " is protected by a password or uses an unusual compression method. Unpack it first.");
+              name
+                  + " is protected by a password or uses an unusual compression method. Unpack it first.");
         } else if (!entry.isDirectory()) {
           members.add(new Member(entry.getName(), entry.getCompressedSize(), () -> open(entry)));
         }
@@ -83,7 +84,10 @@ final class ZipArchive {
   }
 
   InputStream open(String member) throws IOException {
-    return find(member).orElseThrow(() -> new IOException("a part of it is missing")).bytes().open();
+    return find(member)
+        .orElseThrow(() -> new IOException("a part of it is missing"))
+        .bytes()
+        .open();
   }
 
   /** The names of a document's parts are not case-sensitive. */
