@@ -55,7 +55,13 @@ public final class GridFinder {
   public static Grid find(
       FirstLines head, Optional<Dialect> dialect, OptionalInt headerLine, Predicate<String> known) {
     GridFinder best = new GridFinder(head, dialect.orElse(Dialect.COMMA));
-    if (dialect.isEmpty() && !head.source().isSheet()) {
+    // No dialect scores 1 without its delimiter, so a clean table with commas needs no other trial.
+    boolean plain =
+        dialect.isEmpty()
+            && !head.has(Dialect.TAB.delimiter())
+            && !head.has(Dialect.SEMICOLON.delimiter())
+            && best.score() >= 1;
+    if (dialect.isEmpty() && !head.source().isSheet() && !plain) {
       double bestScore = -1;
       for (Dialect other : Dialect.values()) {
         // These two are always tried, since a file without them is then one column.

@@ -24,11 +24,19 @@ public final class HeaderLines {
 
   /** The number of the first line that begins so, whatever the letter case; 0 if none does. */
   public static int line(FirstLines head, String start) {
-    Pattern pattern = Pattern.compile("\\h*\"?" + start, Pattern.CASE_INSENSITIVE);
+    Matcher matcher = Pattern.compile("\\h*\"?" + start, Pattern.CASE_INSENSITIVE).matcher("");
+    // Most lines are data, which their first character already rules out.
+    int ruledOut = -1;
     for (int i = 0; i < head.lines().size(); i++) {
       String line = head.lines().get(i);
-      if (pattern.matcher(line).region(0, Math.min(line.length(), LONGEST_LINE)).lookingAt()) {
+      if (!line.isEmpty() && line.charAt(0) == ruledOut) {
+        continue;
+      }
+      if (matcher.reset(line).region(0, Math.min(line.length(), LONGEST_LINE)).lookingAt()) {
         return i + 1;
+      }
+      if (!line.isEmpty() && !matcher.region(0, 1).lookingAt() && !matcher.hitEnd()) {
+        ruledOut = line.charAt(0);
       }
     }
     return 0;

@@ -92,8 +92,7 @@ public final class RecordChecks {
             StationSeries series = intake.series.get(number);
 
             long impossible = 0;
-            for (int row = from; row < to; row++) {
-
+            for (int row = from; row < to && !quantity.isRadiation(); row++) {
               impossible += isImpossible(quantity, values[row]) ? 1 : 0;
             }
             series.summary(quantity).add(values, from, to);

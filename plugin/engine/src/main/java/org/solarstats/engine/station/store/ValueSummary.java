@@ -8,8 +8,8 @@ final class ValueSummary {
   /** The fewest values from which their decimals or their rises prove anything. */
   private static final int ENOUGH = 24;
 
-  /** The decimals are looked at in so many values at most. */
-  private static final int SAMPLE = 2000;
+  /** Only the peak is taken from all values. This is two days of minutes. */
+  private static final int SAMPLE = 2880;
 
   private double peak;
   private long count;
@@ -22,25 +22,32 @@ final class ValueSummary {
   private boolean beyondMinutes;
 
   void add(double[] values, int from, int to) {
+    double largest = peak;
     for (int row = from; row < to; row++) {
-      double value = values[row];
-      if (!Double.isNaN(value)) {
-        peak = Math.max(peak, value);
-        if (previous > 0 && value >= 0.5 * previous) {
-          rises += value > 1.001 * previous ? 1 : 0;
-          falls += value < 0.999 * previous ? 1 : 0;
-          level +=
-              value >= 0.999 * previous && value <= 1.001 * previous && value > 0.05 * peak ? 1 : 0;
-        }
-        if (count++ < SAMPLE) {
-          long decimals = Math.round(value % 1 * 100);
-          above24 += value > 24 ? 1 : 0;
-          beyondMinutes |= decimals >= 60;
-          hundredths += decimals % 10 != 0 && decimals != 25 ? 1 : 0;
-        }
-        previous = value;
+      largest = values[row] > largest ? values[row] : largest;
+    }
+    for (int row = from; row < to && count < SAMPLE; row++) {
+      if (!Double.isNaN(values[row])) {
+        examine(values[row]);
       }
     }
+    peak = largest;
+  }
+
+  private void examine(double value) {
+    peak = Math.max(peak, value);
+    if (previous > 0 && value >= 0.5 * previous) {
+      rises += value > 1.001 * previous ? 1 : 0;
+      falls += value < 0.999 * previous ? 1 : 0;
+      level +=
+          value >= 0.999 * previous && value <= 1.001 * previous && value > 0.05 * peak ? 1 : 0;
+    }
+    long decimals = Math.round(100 * (value - Math.floor(value)));
+    above24 += value > 24 ? 1 : 0;
+    beyondMinutes |= decimals >= 60;
+    hundredths += decimals % 10 != 0 && decimals != 25 ? 1 : 0;
+    previous = value;
+    count++;
   }
 
   /** At least 0. */
@@ -48,13 +55,14 @@ final class ValueSummary {
     return peak;
   }
 
+  /** Of the values that were examined. */
   long count() {
     return count;
   }
 
   /** Whether too many exceed the hours of a day for these to be single faults. */
   boolean areOftenAbove24() {
-    return above24 > 2 && 5L * above24 > Math.min(count, SAMPLE);
+    return above24 > 2 && 5L * above24 > count;
   }
 
   /** Whether they rise by day, stay level for hours, and fall only by starting again. */

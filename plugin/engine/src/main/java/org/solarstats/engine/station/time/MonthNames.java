@@ -25,10 +25,15 @@ public final class MonthNames {
 
   private static final Pattern NUMBERED = Pattern.compile("(0?[1-9]|1[0-2]) ?[月월]");
 
+  private static final int LONGEST = 14;
+
   private MonthNames() {}
 
   /** From 1 to 12 for a name or its first three letters or more, and 0 for any other word. */
   public static int number(String word) {
+    if (word.length() > LONGEST) {
+      return 0;
+    }
     Matcher numbered = NUMBERED.matcher(word);
     if (numbered.matches()) {
       return Integer.parseInt(numbered.group(1));
