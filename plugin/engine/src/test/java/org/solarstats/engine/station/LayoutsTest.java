@@ -221,6 +221,15 @@ class LayoutsTest {
   }
 
   @Test
+  void labelsMayFollowThePeriods() {
+    String text =
+        "Jan,Feb,Mar,Year,Parameter\n8.64,8.64,8.64,2011,GHI (MJ/m2/day)\n5,5,5,2011,Sunshine\n";
+    assertThat(rows(Reading.of(text), "ghi", "sunshine_h"))
+        .hasSize(3)
+        .startsWith("2011-01-01 100 5");
+  }
+
+  @Test
   void theLayoutCanBeStated() {
     String text = "Year,4,5,6\n2011,8.64,8.64,17.28\n";
     assertThat(

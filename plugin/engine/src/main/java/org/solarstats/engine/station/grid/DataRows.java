@@ -60,14 +60,14 @@ public final class DataRows implements AutoCloseable {
     } else if (cells.filled() > width && !hasRemark()) {
       throw source.fault(
           cells.line,
-          ("there are %s cells, but the table has %s columns. Two lines may have been joined, or a cell may contain one of the %s that separate the cells.")
+          "there are %s cells, but the table has %s columns. Two lines may have been joined, or a cell may contain one of the %s that separate the cells."
               .formatted(cells.filled(), width, grid.dialect()));
     } else if (cells.count > width || source.isSheet()) {
       return false;
     } else if (!cells.terminated) {
       throw source.fault(
           cells.line,
-          ("the file ends after %s of %s cells, so it appears to be truncated. Copy it again, or delete that line.")
+          "the file ends after %s of %s cells, so it appears to be truncated. Copy it again, or delete that line."
               .formatted(cells.count, width));
     } else if (grid.dialect().isAligned()) {
       realign();
@@ -122,7 +122,7 @@ public final class DataRows implements AutoCloseable {
     if (cells.count > lefts.length || !padded) {
       throw source.fault(
           cells.line,
-          ("there are only %s of %s cells, and the spaces do not show which ones are missing. Write NA in the empty cells.")
+          "there are only %s of %s cells, and the spaces do not show which ones are missing. Write NA in the empty cells."
               .formatted(starts.length, width));
     }
   }

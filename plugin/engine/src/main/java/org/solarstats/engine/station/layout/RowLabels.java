@@ -12,7 +12,7 @@ import org.solarstats.engine.station.time.MonthNames;
 import org.solarstats.engine.station.time.TimeColumns;
 import org.solarstats.engine.table.Names;
 
-/** The columns of a wide table that come before its periods, and what each says of its row. */
+/** The columns of a wide table that are not its periods, and what each says of its row. */
 final class RowLabels {
   static final String STATION = "station";
   static final String YEAR = "year";
@@ -35,9 +35,22 @@ final class RowLabels {
    */
   RowLabels(PeriodHeader header, List<FirstLines.Row> rows, boolean titled, String stationColumn) {
     int unknown = -1;
-    for (int c = 0; c < header.firstColumn(); c++) {
+    int last = header.periods().get(header.periods().size() - 1).column();
+    int width = Math.max(header.firstColumn(), header.row().texts().size());
+    for (int c = 0; c < width; c++) {
       ColumnName heading = new ColumnName(header.row().text(c), "");
       ColumnSample values = new ColumnSample(rows, c);
+      // After the periods come annual means, which only a name tells from a label.
+      boolean labels =
+          heading.namesStation()
+              || heading.is(LongTable.QUANTITY)
+              || heading.is(LongTable.UNIT)
+              || (TimeColumnNames.is(heading, TimeColumns.Part.YEAR)
+                  && values.holdsYears()
+                  && !has(YEAR));
+      if (c >= header.firstColumn() && (c <= last || !labels)) {
+        continue;
+      }
       boolean chosen =
           !stationColumn.isEmpty()
               && (header.row().text(c).equalsIgnoreCase(stationColumn)

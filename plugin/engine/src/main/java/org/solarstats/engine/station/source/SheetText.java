@@ -79,6 +79,7 @@ final class SheetText {
             ("The results of formulas are not stored in %s (%s, first in row %s), so they are read"
                     + " as missing values. Open the workbook in a spreadsheet program, recalculate"
                     + " it and save it.")
-                .formatted(name, NumberText.counted(uncalculated, "cell"), firstUncalculated));
+                .formatted(
+                    name, NumberText.counted((double) uncalculated, "cell"), firstUncalculated));
   }
 }

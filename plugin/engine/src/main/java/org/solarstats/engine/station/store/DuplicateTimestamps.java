@@ -101,7 +101,7 @@ public final class DuplicateTimestamps implements Consumer<double[]> {
             (row[RowBlocks.ORDER] == row[RowBlocks.STAMP]
                 ? row[RowBlocks.STAMP] + Millis.SECOND * row[RowBlocks.OFFSET]
                 : Long.MIN_VALUE);
-    return ("The timestamp%s is repeated with different values, in %s and in %s. If the clock went back at the end of daylight saving time, set %s to a region such as Europe/Amsterdam. If the rows differ in station or time of day, set %s or %s. Otherwise choose in %s which row to keep.")
+    return "The timestamp%s is repeated with different values, in %s and in %s. If the clock went back at the end of daylight saving time, set %s to a region such as Europe/Amsterdam. If the rows differ in station or time of day, set %s or %s. Otherwise choose in %s which row to keep."
         .formatted(
             shown == Long.MIN_VALUE
                 ? ""

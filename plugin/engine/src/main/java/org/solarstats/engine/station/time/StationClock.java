@@ -69,7 +69,7 @@ public final class StationClock {
       offset = inOverlap(change, shown, before);
     } else if (change != null && !(ends && time.equals(change.getDateTimeBefore()))) {
       throw new InputException(
-          ("the time %s does not exist in %s, because the clocks went forward at that hour. If the logger keeps standard time all year, set %s.")
+          "the time %s does not exist in %s, because the clocks went forward at that hour. If the logger keeps standard time all year, set %s."
               .formatted(
                   time.toString().replace('T', ' '),
                   zone,
@@ -104,7 +104,7 @@ public final class StationClock {
       return Optional.empty();
     }
     return Optional.of(
-        ("In %s the hour from %s occurs twice, but the data contain it only once%s. If the logger keeps standard time all year, set %s to its fixed offset from UTC. Otherwise every row in summer is wrong by one hour.")
+        "In %s the hour from %s occurs twice, but the data contain it only once%s. If the logger keeps standard time all year, set %s to its fixed offset from UTC. Otherwise every row in summer is wrong by one hour."
             .formatted(
                 zone,
                 unsettled.first().toString().replace('T', ' '),
