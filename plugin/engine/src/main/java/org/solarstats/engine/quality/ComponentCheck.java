@@ -22,10 +22,12 @@ public final class ComponentCheck {
   /**
    * Takes the reading in the row of this number.
    *
+   * @param horizontal the row's larger of global and diffuse; NaN if it has neither
    * @param sun moved to the row's interval
    * @param clock the row's start on the table's clock, in milliseconds like its length
    */
-  public void add(long row, double reading, SunPath sun, long clock, long length) {
+  public void add(
+      long row, double reading, double horizontal, SunPath sun, long clock, long length) {
     double g0 = sun.g0();
     byDay += g0 > 0 && !Double.isNaN(reading) ? 1 : 0;
     boolean isImpossible = component.isImpossible(reading, g0, sun.g0Normal(), length);
@@ -34,9 +36,13 @@ public final class ComponentCheck {
       impossible.add(1, clock, clock);
       extreme = Math.abs(reading) > Math.abs(extreme) ? reading : extreme;
     }
-    if (component != RadiationComponent.DNI) {
-      // A negative error code has been counted, and neither ends nor begins an outage.
-      outages.add(row, isImpossible && reading < 0 ? Double.NaN : reading, g0, clock, length);
+    // A negative error code has been counted, and neither ends nor begins an outage.
+    double light = isImpossible && reading < 0 ? Double.NaN : reading;
+    if (component == RadiationComponent.DNI) {
+      // It is rightly zero under cloud, so only an outage of the whole station shows.
+      outages.add(row, Math.max(light, horizontal), g0, clock, length);
+    } else {
+      outages.add(row, light, g0, clock, length);
       lines.add(reading, g0, clock, length);
     }
   }

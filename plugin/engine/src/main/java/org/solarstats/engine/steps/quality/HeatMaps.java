@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.figure.Panel;
@@ -21,6 +22,9 @@ import org.solarstats.engine.sun.SunPath;
 final class HeatMaps {
   /** A station's grid. */
   record Source(String title, DayGrid grid, SunPath sun) {}
+
+  /** W/m² that no sky gives. */
+  private static final double IMPOSSIBLE = 2000;
 
   private static final int CURVE_POINTS = 1500;
 
@@ -44,7 +48,7 @@ final class HeatMaps {
         "Radiation by day and time of day",
         "Radiation should lie between the lines of sunrise and sunset. Radiation "
             + "outside these lines indicates a wrong clock or site. A step in spring and "
-            + "autumn indicates daylight saving time. White areas have no data.",
+            + "autumn indicates daylight saving time. White areas have no data, or isolated impossible values.",
         label,
         sums -> new Ratio(sums.radiation(), sums.readings()));
   }
@@ -100,6 +104,7 @@ final class HeatMaps {
       edges.add(column.getKey() + width);
       values.add(means(shown.apply(column.getValue()), merged));
     }
+    blankSpikes(values);
     // An instant is drawn around its time, not after it.
     double early = (merged - 1) * 12.0 / DayGrid.CELLS;
     double[] hours =
@@ -114,6 +119,16 @@ final class HeatMaps {
             new Layer.HeatMap(label, days, hours, values.toArray(double[][]::new), !typicalYears),
             horizon(source, days[0], days[days.length - 1], -1),
             horizon(source, days[0], days[days.length - 1], 1)));
+  }
+
+  /** One error code would take up the whole colour scale. A record in a wrong unit stays whole. */
+  private static void blankSpikes(List<double[]> columns) {
+    double[] lit =
+        columns.stream().flatMapToDouble(Arrays::stream).filter(value -> value > 0).toArray();
+    double limit = Math.max(IMPOSSIBLE, lit.length == 0 ? 0 : 3 * StatUtils.percentile(lit, 90));
+    for (double[] cells : columns) {
+      Arrays.setAll(cells, i -> Math.abs(cells[i]) > limit ? Double.NaN : cells[i]);
+    }
   }
 
   private static double[] means(Ratio ratio, int merged) {

@@ -95,8 +95,10 @@ final class StationCheck {
     long onClock = start + Millis.SECOND * offset;
     days.add(readings[0], g0, onClock, length);
     beam.add(readings[0], readings[1], readings[2], g0, length);
+    double horizontal =
+        Double.isNaN(readings[0]) || readings[2] > readings[0] ? readings[2] : readings[0];
     for (int i = 0; i < readings.length; i++) {
-      components.get(i).add(row, readings[i], sun, onClock, length);
+      components.get(i).add(row, readings[i], horizontal, sun, onClock, length);
     }
     if (grid != null) {
       grid.add(

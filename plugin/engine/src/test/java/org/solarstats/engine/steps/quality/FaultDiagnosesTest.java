@@ -7,6 +7,7 @@ import static org.solarstats.engine.steps.quality.Spoilt.warnings;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solarstats.engine.Records;
 import org.solarstats.engine.Run;
+import org.solarstats.engine.figure.Layer;
 import org.solarstats.engine.table.Table;
 
 /** Synthetic weather in minutes, hours and days, with one fault put into it. */
@@ -63,6 +65,29 @@ class FaultDiagnosesTest {
       boolean lost = right.numbers("ghi")[row] > spoilt.numbers("ghi")[row];
       assertThat(flags.texts("qc_faulty")[row]).isEqualTo(lost ? "ghi" : "none");
     }
+  }
+
+  @Test
+  void dniOfZeroIsAnOutageOnlyWithTheOtherReadings() {
+    Table overcast = Records.with(fromApril(60, 2), "dni", row -> 0);
+    Table flags = Run.step("quality").on(scaled(overcast, "ghi", 0, row -> row >= 24)).table();
+    assertThat(flags.texts("qc_faulty")[12]).isEqualTo("none");
+    assertThat(flags.texts("qc_faulty")[36]).isEqualTo("ghi, dni");
+  }
+
+  @Test
+  void anErrorCodeDoesNotTakeUpTheColourScale() {
+    Table spoilt = scaled(fromApril(60, 5), "ghi", 100, row -> row == 12);
+    Layer.HeatMap map =
+        (Layer.HeatMap)
+            Run.step("quality").on(spoilt).figures().get(0).panels().get(0).layers().get(0);
+    assertThat(
+            Arrays.stream(map.values())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow())
+        .isBetween(300.0, 1000.0);
   }
 
   @Test
