@@ -6,23 +6,26 @@ const shown = (parent, selector) => all(parent, selector).filter(isVisible);
 const text = (element) => element?.textContent.replace(/\s+/g, " ").trim() ?? "";
 const scroller = (root) => all(root, ".form").find((form) => !form.closest(".side-drawer"));
 const frames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-const ticked = (labels) => labels.filter((label) => label.querySelector("input").checked);
+
+// KNIME 5.8 draws a tick box or a switch as inputs in labels, and later versions as buttons.
+const boxes = (parent) => all(parent, "label:has(input), [role=radio], [role=checkbox]");
+const ticked = (parent) => boxes(parent).filter((box) => box.matches("[aria-checked=true], :has(:checked)"));
 
 /** By kind of control: how to know it, what it offers, and what it holds. The first match counts. */
 const KINDS = {
   TWIN_LIST: [".twinlist", (list) => [all(list, "[role=option]"), all(all(list, "[role=listbox]")[1], "[role=option]")]],
   COMBO_BOX: [".multiselect", (box) => [all(box, ".boxes"), all(box, ".tag")]],
-  DROP_DOWN: [".dropdown", (list) => [all(list, "[role=option]"), all(list, "[aria-haspopup]")]],
-  SWITCH: ["[role=radiogroup]", (group) => [all(group, "label"), ticked(all(group, "label"))]],
-  TICK_BOXES: [".checkboxes", (group) => [all(group, "label"), ticked(all(group, "label"))]],
-  TICK_BOX: [".checkbox-input", (box) => [[], ticked(all(box, "label"))]],
+  DROP_DOWN: [".dropdown", (list) => [all(list, "[role=option]"), all(list, "[aria-haspopup=listbox]")]],
+  SWITCH: ["[role=radiogroup]", (group) => [boxes(group), ticked(group)]],
+  TICK_BOXES: [".checkboxes", (group) => [boxes(group), ticked(group)]],
+  TICK_BOX: [".checkbox-input", (box) => [[], ticked(box)]],
   FILE: [".flex-row:has(button) input"],
-  NUMBER: ["input[type=number]"],
+  NUMBER: ["input[type=number], input[role=spinbutton]"],
   TEXT: ["input[type=text], textarea"],
 };
 
 function describe(element) {
-  const label = text(element.querySelector(".label-text, .checkbox-input label"));
+  const label = text(element.querySelector("label, [role=checkbox]"));
   for (const [kind, [selector, read]] of Object.entries(KINDS)) {
     const input = element.querySelector(selector);
     if (input) {
@@ -85,8 +88,8 @@ export const texts = (root, selector) =>
 export function overflowing(root) {
   const form = scroller(root);
   const edge = form.getBoundingClientRect().left + form.clientWidth;
-  const isCut = (element) => element.matches(".label-text, h3, [role=radiogroup] span") && element.scrollWidth > element.clientWidth + 1;
-  return shown(form, ":not(svg *, [role=listbox] *, [aria-haspopup] *)")
+  const isCut = (element) => element.matches(".control-header label, h3, [role=radiogroup] span") && element.scrollWidth > element.clientWidth + 1;
+  return shown(form, ":not(svg *, [role=listbox] *, [aria-haspopup=listbox] *)")
     .filter((element) => element.getBoundingClientRect().right > edge + 1 || isCut(element))
     .map(text);
 }

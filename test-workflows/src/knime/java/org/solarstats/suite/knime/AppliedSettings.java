@@ -3,6 +3,8 @@ package org.solarstats.suite.knime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Field;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,7 @@ final class AppliedSettings {
         assertThat(value)
             .as("%s %s", setting, place)
             .usingRecursiveComparison()
+            .withComparatorForType(Comparator.comparing(Object::toString), DateTimeFormatter.class)
             .isEqualTo(wanted.get(setting));
       }
     }

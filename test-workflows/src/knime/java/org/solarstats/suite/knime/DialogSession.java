@@ -69,6 +69,10 @@ final class DialogSession {
     }
   }
 
+  boolean warns() {
+    return !dialog.warnings().isEmpty();
+  }
+
   /** Presses Apply, and returns the text that the node then stores under this key. */
   String apply(String key) throws Exception {
     dialog.apply();

@@ -20,6 +20,8 @@ record DrawnControl(
     List<String> offered,
     List<String> chosen) {
 
+  private static final String BOX = "label:has(input), [role=radio], [role=checkbox]";
+
   /** The kinds that form.js tells apart. */
   enum Kind {
     TWIN_LIST,
@@ -53,9 +55,9 @@ record DrawnControl(
   /** Clicks an entry. In a control of several entries, that adds it to the choice or removes it. */
   void pick(String entry) {
     switch (kind) {
-      case SWITCH, TICK_BOXES -> editor.click(element, "label", entry);
+      case SWITCH, TICK_BOXES -> editor.click(element, BOX, entry);
       case DROP_DOWN -> {
-        editor.click(element, "[aria-haspopup]", null);
+        editor.click(element, "[aria-haspopup=listbox]", null);
         editor.click(element, "[role=option]", entry);
       }
       case TWIN_LIST -> editor.doubleClick(element, "[role=option]", entry);
@@ -68,7 +70,7 @@ record DrawnControl(
   }
 
   void toggle() {
-    editor.click(element, "label:has([type=checkbox])", null);
+    editor.click(element, BOX, null);
   }
 
   /** Replaces the field's text, and leaves the field. */

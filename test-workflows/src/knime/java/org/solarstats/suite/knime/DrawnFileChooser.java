@@ -6,6 +6,7 @@ import java.nio.file.Path;
 
 /** KNIME's file chooser, while it is open over a dialog. */
 record DrawnFileChooser(Editor editor) {
+  private static final String LOCAL_FILES = ".side-drawer label:first-of-type .tab";
   private static final String ITEM = ".side-drawer .item-name";
   private static final String FOLDER_ABOVE = ".breadcrumb .clickable";
   private static final int PICTURE_HEIGHT = 560;
@@ -13,7 +14,7 @@ record DrawnFileChooser(Editor editor) {
   /** Starts from the top of the local file system, and opens one folder after another. */
   void choose(Path target, String picture) throws IOException {
     Path path = target.toRealPath();
-    editor.click(null, ".side-drawer .tab", "Local File System");
+    editor.click(null, LOCAL_FILES, null);
     while (editor.shows(FOLDER_ABOVE, null)) {
       editor.click(null, FOLDER_ABOVE, null);
     }

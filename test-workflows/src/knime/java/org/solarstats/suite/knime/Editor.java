@@ -23,6 +23,7 @@ import org.openqa.selenium.interactions.Actions;
 final class Editor {
   private static final Dimension WINDOW = new Dimension(1100, 1000);
   private static final Point APPLY_BUTTON = new Point(450, 15);
+  private static final int TALLEST_PICTURE = 5000;
   private static final String PICTURES = System.getProperty("knime.pictures");
 
   private static Editor running;
@@ -81,6 +82,8 @@ final class Editor {
   }
 
   void doubleClick(WebElement parent, String selector, String text) {
+    // A list may move when the mouse first enters it.
+    pointAt(parent, selector, text).perform();
     pointAt(parent, selector, text).doubleClick().perform();
   }
 
@@ -126,13 +129,13 @@ final class Editor {
     return browser.consoleErrors();
   }
 
-  /** Saves an element at its full height, if the property {@code knime.pictures} names a folder. */
+  /** Saves an element without scrolling, if the property {@code knime.pictures} names a folder. */
   void picture(String name, String id, IntSupplier height) throws IOException {
     if (PICTURES == null) {
       return;
     }
     mouse().moveToLocation(WINDOW.width - 50, 0).perform();
-    int needed = height.getAsInt();
+    int needed = Math.min(height.getAsInt(), TALLEST_PICTURE);
     var window = browser.driver().manage().window();
     window.setSize(new Dimension(WINDOW.width, needed + WINDOW.height));
     call("setHeight", id, needed + "px");

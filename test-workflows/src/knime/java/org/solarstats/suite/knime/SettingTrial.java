@@ -44,6 +44,10 @@ final class SettingTrial {
           pickOrType(control);
         } else {
           assertThat(pickDeclared(control)).as("another entry of %s", control).isTrue();
+          if (session.warns() && setting.widget() instanceof Widget.Choice) {
+            // A choice that does not suit the file would leave later lists without its columns.
+            backToDefault();
+          }
         }
       }
       case FILE -> browse(control, Files.createTempDirectory("results"), "");
@@ -106,6 +110,10 @@ final class SettingTrial {
       session.open();
       assertThat(last(drawn()).chosen()).containsExactly(typed);
     }
+    backToDefault();
+  }
+
+  private void backToDefault() throws Exception {
     DrawnControl first = drawn().get(0);
     first.pick(controls.entryFor(setting.defaultText(), first));
     apply(setting.defaultText());

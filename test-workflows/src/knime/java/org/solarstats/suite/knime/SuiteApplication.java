@@ -52,6 +52,7 @@ public final class SuiteApplication implements IApplication, TestExecutionListen
         name = name.startsWith(source.getMethodName()) ? method : method + " " + name;
       }
       System.out.println(result.getStatus() + " " + name);
+      result.getThrowable().ifPresent(System.out::println);
       outcomes.put("%04d %s".formatted(outcomes.size(), name), outcome.toString());
     }
   }

@@ -66,15 +66,14 @@ class WorkflowByMouseTest {
     assertThat(reported("annual_irradiation")).isCloseTo(wattHours / 1000, withinPercentage(0.1));
   }
 
-  /** The file names neither its site nor what its timestamps mean, so the dialog has to be told. */
+  /** The file does not name its site, so the dialog asks for it. */
   @Test
   void takesTheSiteOfALoggersFileAtLyngby() throws Exception {
     build(
         "lyngby",
         SharedFiles.at("data/lyngby-2016-03.csv"),
         dialog -> {
-          assertThat(String.join(" ", dialog.warnings()))
-              .contains("'Latitude'", "'Timestamp marks'");
+          assertThat(String.join(" ", dialog.warnings())).contains("'Latitude'", "'Longitude'");
           dialog.control("Latitude").type("55.79064");
           dialog.control("Longitude").type("12.52505");
           dialog.control("Altitude").type("50");
