@@ -37,5 +37,7 @@
           after="org.solarstats.nodes.ModelApplierNodeFactory"/>
     <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.PublishedModelsNodeFactory"
           after="org.solarstats.nodes.ModelSamplerNodeFactory"/>
+    <node category-path="/community/solarstats" factory-class="org.solarstats.nodes.LongTermStatisticsNodeFactory"
+          after="org.solarstats.nodes.PublishedModelsNodeFactory"/>
   </extension>
 </plugin>

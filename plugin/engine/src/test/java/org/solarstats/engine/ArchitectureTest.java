@@ -40,7 +40,8 @@ class ArchitectureTest {
           "serial",
           "goodness",
           "regression",
-          "convolution");
+          "convolution",
+          "interannual");
 
   /** What each top-level package may use besides itself, {@code run} and {@code text}. */
   private static final Map<String, List<String>> MAY_USE =
@@ -64,6 +65,7 @@ class ArchitectureTest {
           Map.entry("goodness", List.of("distribution", "serial", "fit")),
           Map.entry("regression", List.of("serial")),
           Map.entry("convolution", List.of("distribution", "fit")),
+          Map.entry("interannual", List.of("distribution", "serial")),
           Map.entry("station", List.of("table", "settings", "scratch", "sun")),
           Map.entry("model", methodsAnd("table", "settings", "figure", "step")),
           Map.entry(

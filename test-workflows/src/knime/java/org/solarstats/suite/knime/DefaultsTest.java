@@ -14,6 +14,7 @@ class DefaultsTest {
     try (Workflow workflow = Workflow.create("defaults")) {
       Node reader = workflow.add("read").set("file=" + Programs.syntheticStation(1, 60));
       workflow.add("report", reader);
+      workflow.add("longterm", reader);
       workflow.add("station", reader);
       Node hours = workflow.add("index", workflow.add("sun", workflow.add("quality", reader)));
       Node days = workflow.add("index", workflow.add("sun", workflow.add("aggregate", reader)));

@@ -18,6 +18,7 @@ class EmptyTablesTest {
       Node beta = workflow.add("beta", index).set("by=month");
       Node dakar = workflow.add("published").set("model=dakar-kt");
       workflow.add("report", station);
+      workflow.add("longterm", station);
       workflow.add("mixture", index);
       workflow.add("distribution", index);
       workflow.add("convolution", index);

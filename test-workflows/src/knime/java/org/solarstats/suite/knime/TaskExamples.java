@@ -121,6 +121,24 @@ final class TaskExamples {
         .set("realisations=1000", "correlation=0.3");
   }
 
+  static void longTerm(Canvas canvas) throws Exception {
+    canvas.explain(
+        "Annual P50 and P90, trend and breaks of a long record",
+        "Long-Term Statistics sums the record to calendar years and leaves out the incomplete ones. Read the"
+            + " column <em>status</em> of its first table, and open its view. Its second table has P50, P75, P90"
+            + " and P99.",
+        "The sensor of this record reads 6 % too high from 2008 on, which looks like a trend. The break in the"
+            + " ratio to sunshine reveals it. The lower node uses only the years before the change, so clear its"
+            + " <em>Last year</em> for your own record.");
+    try (Writer out = Canvas.gzip(canvas.data(Canvas.RECORD))) {
+      SyntheticDecades.write(out);
+    }
+    Node reader =
+        canvas.add(0, 0, "Your file goes here", "read").set("file=" + Canvas.DATA + Canvas.RECORD);
+    canvas.add(1.5, 0, "The whole record", "longterm", reader);
+    canvas.add(1.5, 1.2, "Before the break", "longterm", reader).set("last-year=2007");
+  }
+
   static void quality(Canvas canvas) throws Exception {
     canvas.explain(
         "Check a record before you fit it",

@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * A standard normal AR(1) process seen at given times: values that lie k usual steps apart have
  * correlation ρ^k.
  */
-final class Autoregression {
+public final class Autoregression {
   private static final double LARGEST = 0.995;
   private static final int CORRECTIONS = 3;
   private static final int SERIES_IN_A_CORRECTION = 20;
@@ -46,12 +46,17 @@ final class Autoregression {
     return new Autoregression(days, 1);
   }
 
+  /** At rising years, with a step of one year. */
+  public static Autoregression annual(long[] years) {
+    return new Autoregression(years, 1);
+  }
+
   /** Months differ in length, and some loggers stamp a minute late. */
   private static boolean isOneStep(double gap) {
     return gap < 1.2;
   }
 
-  double[] draw(double rho, UniformRandomProvider random) {
+  public double[] draw(double rho, UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     double[] z = new double[gaps.length];
     double usualNoise = Math.sqrt(1 - rho * rho);
@@ -67,16 +72,21 @@ final class Autoregression {
 
   /**
    * A series whose correlation is itself drawn from the uncertainty of an estimate, so that a short
-   * record is not credited with knowing it. The arcsine of an estimate has variance 1/n.
+   * record is not credited with knowing it.
    */
   double[] drawNear(double estimate, UniformRandomProvider random) {
+    return draw(near(estimate, random), random);
+  }
+
+  /** A correlation, at least 0, near an estimate, whose arcsine has variance 1/n. */
+  public double near(double estimate, UniformRandomProvider random) {
     double error = ZigguratSampler.NormalizedGaussian.of(random).sample();
     double angle = Math.asin(estimate) + error / Math.sqrt(neighbours + 1);
-    return draw(Math.sin(Math.max(0, Math.min(angle, Math.asin(LARGEST)))), random);
+    return Math.sin(Math.max(0, Math.min(angle, Math.asin(LARGEST))));
   }
 
   /** The correlation of centred values that lie one step apart; NaN if there are none that vary. */
-  double lagOne(double[] centred) {
+  public double lagOne(double[] centred) {
     return Autocorrelation.of(centred, i -> isOneStep(gaps[i])).ofPairs();
   }
 
@@ -106,7 +116,7 @@ final class Autoregression {
   }
 
   /** The variance of the sum of a series, over that of as many independent values. */
-  double inflation(double rho) {
+  public double inflation(double rho) {
     double sum = 0;
     double withEarlier = 0;
     for (int i = 1; i < gaps.length; i++) {

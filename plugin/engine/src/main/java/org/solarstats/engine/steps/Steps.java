@@ -10,6 +10,7 @@ import org.solarstats.engine.steps.fit.DistributionFitter;
 import org.solarstats.engine.steps.fit.MixtureFitter;
 import org.solarstats.engine.steps.gof.GoodnessOfFit;
 import org.solarstats.engine.steps.index.IndexBuilder;
+import org.solarstats.engine.steps.longterm.LongTermStatistics;
 import org.solarstats.engine.steps.published.PublishedModels;
 import org.solarstats.engine.steps.quality.IrradianceQualityCheck;
 import org.solarstats.engine.steps.read.StationDataReader;
@@ -40,6 +41,7 @@ public final class Steps {
         new RegressionModel(),
         new ModelApplier(),
         new PublishedModels(),
+        new LongTermStatistics(),
         new StationReport(Steps::named));
   }
 

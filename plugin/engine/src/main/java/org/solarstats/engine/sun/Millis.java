@@ -23,4 +23,9 @@ public final class Millis {
   public static boolean isSeveralDays(long length) {
     return length > 25 * HOUR;
   }
+
+  /** The hours that a row's sunshine or rain is counted in: those of one day, if it has several. */
+  public static double hoursOfTotal(long length) {
+    return isSeveralDays(length) ? 24 : (double) length / HOUR;
+  }
 }

@@ -2,10 +2,7 @@ package org.solarstats.engine.steps.aggregate;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,16 +13,15 @@ import org.solarstats.engine.aggregation.AggregationPeriod;
 import org.solarstats.engine.aggregation.AverageYear;
 import org.solarstats.engine.aggregation.PeriodSums;
 import org.solarstats.engine.aggregation.PeriodSums.Basis;
-import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.station.time.TimeStep;
-import org.solarstats.engine.station.time.TimeStepDetector;
 import org.solarstats.engine.steps.common.BatchIntervals;
 import org.solarstats.engine.steps.common.DayClock;
 import org.solarstats.engine.steps.common.FailedRows;
+import org.solarstats.engine.steps.common.InstantSpans;
 import org.solarstats.engine.steps.common.IrradiationColumns;
 import org.solarstats.engine.steps.common.ReadingScreen;
+import org.solarstats.engine.steps.common.StationPeriods;
 import org.solarstats.engine.steps.common.Stations;
 import org.solarstats.engine.steps.common.Stations.Station;
 import org.solarstats.engine.sun.Millis;
@@ -52,7 +48,6 @@ final class AggregatePass {
   private final DayClock clock;
   private final double least;
   private final Set<String> movedClocks = new TreeSet<>();
-  private final Map<Station, TimeStepDetector> spacings = new HashMap<>();
   private OptionalLong origin = OptionalLong.empty();
   private long periods;
   private long incomplete;
@@ -88,71 +83,20 @@ final class AggregatePass {
             .flatMap(List::stream)
             .distinct()
             .toList();
+    InstantSpans instants = new InstantSpans(settings, input, monitor);
     input.scan(
         reads,
         batch -> {
           monitor.checkCancelled();
           Stations.Placed<Series> rows = stations.read(batch);
-          add(faulty.screened(batch), rows.stations(), widenInstants(rows, input, monitor));
+          add(
+              faulty.screened(batch),
+              rows.stations(),
+              instants.widen(rows, series -> series.station));
         });
     stations.all().forEach(Series::finish);
     output.flush();
     report(monitor);
-  }
-
-  /** An instant stands for the time around it, as in the trapezoidal rule. */
-  private BatchIntervals widenInstants(Stations.Placed<Series> rows, Rows input, Monitor monitor) {
-    BatchIntervals spans = rows.spans();
-    for (int row = 0; row < rows.stations().size(); row++) {
-      Series series = rows.stations().get(row);
-      if (series != null && spans.lengths()[row] == 0) {
-        if (series.step == 0) {
-          series.step = stepOf(series.station, input, monitor);
-        }
-        long instant = spans.starts()[row];
-        long gap = instant - series.latestInstant;
-        // An extra reading stands only for the time that the one before it leaves uncovered.
-        series.crowded = gap > 0 && gap < (series.crowded ? series.step : 2 * series.step / 3);
-        series.latestInstant = instant;
-        spans.lengths()[row] = series.crowded ? gap : series.step;
-        spans.starts()[row] = instant + (series.step - series.step / 2) - spans.lengths()[row];
-      }
-    }
-    return spans;
-  }
-
-  /** The commonest time between a station's instants, which takes one more pass to find. */
-  private long stepOf(Station station, Rows input, Monitor monitor) {
-    if (spacings.isEmpty()) {
-      Stations<TimeStepDetector> all =
-          new Stations<>(
-              settings,
-              input.schema(),
-              (each, sun) -> spacings.computeIfAbsent(each, key -> new TimeStepDetector()));
-      input.scan(
-          all.reads(),
-          batch -> {
-            monitor.checkCancelled();
-            Stations.Placed<TimeStepDetector> rows = all.read(batch);
-            for (int row = 0; row < batch.size(); row++) {
-              TimeStepDetector spacing = rows.stations().get(row);
-              if (spacing != null && rows.spans().lengths()[row] == 0) {
-                spacing.add(rows.spans().starts()[row]);
-              }
-            }
-          });
-    }
-    return Optional.ofNullable(spacings.get(station))
-        .flatMap(TimeStepDetector::interval)
-        .map(TimeStep::millis)
-        .filter(Millis::isShort)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    ("The instantaneous readings of station %s are more than 3 hours apart, so "
-                            + "they cannot be averaged. If each value is itself a mean, set its interval in"
-                            + " the Station Data Reader.")
-                        .formatted(station)));
   }
 
   private void add(Table batch, List<@Nullable Series> series, BatchIntervals spans) {
@@ -238,9 +182,6 @@ final class AggregatePass {
     private final AverageYear year = new AverageYear();
     private @Nullable StationPeriods open;
     private int offset;
-    private long step;
-    private long latestInstant = Long.MIN_VALUE / 2;
-    private boolean crowded;
 
     Series(Station station, SunPath sun) {
       this.station = station;
@@ -265,7 +206,16 @@ final class AggregatePass {
         }
         open =
             new StationPeriods(
-                station, sun, target, bases, offset, origin.getAsLong(), this::accept);
+                station,
+                sun,
+                new StationPeriods.Division(
+                    target,
+                    offset,
+                    origin.getAsLong(),
+                    /* sharesLongRows= */ false,
+                    "Choose a longer %s.".formatted(IrradianceAggregator.TO)),
+                bases,
+                this::accept);
       }
       return open;
     }

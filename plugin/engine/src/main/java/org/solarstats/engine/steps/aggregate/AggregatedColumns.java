@@ -128,14 +128,10 @@ final class AggregatedColumns {
       long[] lengths = sun.lengths();
       double[] given = batch.numbers(column);
       double[] rates = new double[given.length];
-      Arrays.setAll(rates, r -> lengths[r] == 0 ? Double.NaN : given[r] / hours(lengths[r]));
+      Arrays.setAll(
+          rates, r -> lengths[r] == 0 ? Double.NaN : given[r] / Millis.hoursOfTotal(lengths[r]));
       return rates;
     };
-  }
-
-  /** The hours that a row's sunshine is counted in: those of one day, if it has several. */
-  static double hours(long length) {
-    return Millis.isSeveralDays(length) ? 24 : (double) length / Millis.HOUR;
   }
 
   private double[] shining(double[] dni, SunOfRows sun) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solarstats.engine.steps.common.Stations.Station;
 import org.solarstats.engine.sun.Irradiation;
+import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.sun.Site;
 import org.solarstats.engine.table.ColumnType;
 import org.solarstats.engine.table.Field;
@@ -75,7 +76,7 @@ final class AggregatedTable {
     for (int i = 0; i < means.length; i++) {
       boolean isRate =
           quantities.get(i).equals(Names.SUNSHINE) || quantities.get(i).equals(Names.PRECIPITATION);
-      cells.add(isRate ? means[i] * AggregatedColumns.hours(length) : means[i]);
+      cells.add(isRate ? means[i] * Millis.hoursOfTotal(length) : means[i]);
     }
     irradiation.ifPresent(
         unit -> cells.add(unit.of(means[quantities.indexOf(Names.GHI)], length / 1000.0)));

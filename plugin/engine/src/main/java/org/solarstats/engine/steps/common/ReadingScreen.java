@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.solarstats.engine.quality.RadiationComponent;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
+import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.table.Column;
@@ -41,7 +43,7 @@ public final class ReadingScreen {
   private record Source(RadiationComponent component, String column) {}
 
   private final RadiationColumns readings;
-  private final List<Source> sources = new ArrayList<>();
+  private final List<Source> sources;
   private final boolean marked;
   private final boolean leaveOut;
   private long leftOut;
@@ -50,6 +52,17 @@ public final class ReadingScreen {
   private double extreme;
 
   public ReadingScreen(Settings settings, Schema input) {
+    this(settings, input, allSources(settings, input));
+  }
+
+  /** For a step that uses only one column of radiation. */
+  public ReadingScreen(
+      Settings settings, Schema input, RadiationComponent component, String column) {
+    this(settings, input, List.of(new Source(component, column)));
+  }
+
+  private ReadingScreen(Settings settings, Schema input, List<Source> sources) {
+    this.sources = sources;
     this.readings = new RadiationColumns(settings, input);
     this.marked = input.has(SunColumnNames.FAULTY);
     this.leaveOut = settings.get(LEAVE_OUT);
@@ -58,27 +71,22 @@ public final class ReadingScreen {
           "%s is selected, but the table has no column '%s'. Run the Irradiance Quality Check first."
               .formatted(LEAVE_OUT, SunColumnNames.FAULTY));
     }
-    settings
-        .get(RadiationColumns.GHI)
-        .find(input)
-        .ifPresent(name -> add(RadiationComponent.GHI, name));
-    settings
-        .get(RadiationColumns.DHI)
-        .find(input)
-        .ifPresent(name -> add(RadiationComponent.DHI, name));
-    // The steps prefer the horizontal beam, which is faulty where its DNI is.
-    settings
-        .get(RadiationColumns.BHI)
-        .find(input)
-        .ifPresent(name -> add(RadiationComponent.DNI, name));
-    settings
-        .get(RadiationColumns.DNI)
-        .find(input)
-        .ifPresent(name -> add(RadiationComponent.DNI, name));
   }
 
-  private void add(RadiationComponent component, String column) {
-    sources.add(new Source(component, column));
+  private static List<Source> allSources(Settings settings, Schema input) {
+    List<Source> all = new ArrayList<>();
+    BiConsumer<RadiationComponent, Setting<ColumnChoice>> add =
+        (component, setting) ->
+            settings
+                .get(setting)
+                .find(input)
+                .ifPresent(name -> all.add(new Source(component, name)));
+    add.accept(RadiationComponent.GHI, RadiationColumns.GHI);
+    add.accept(RadiationComponent.DHI, RadiationColumns.DHI);
+    // The steps prefer the horizontal beam, which is faulty where its DNI is.
+    add.accept(RadiationComponent.DNI, RadiationColumns.BHI);
+    add.accept(RadiationComponent.DNI, RadiationColumns.DNI);
+    return all;
   }
 
   /** A component as the quality check's column names it. */

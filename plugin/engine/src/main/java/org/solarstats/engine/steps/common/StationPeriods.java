@@ -1,4 +1,4 @@
-package org.solarstats.engine.steps.aggregate;
+package org.solarstats.engine.steps.common;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -9,8 +9,6 @@ import org.solarstats.engine.aggregation.AggregationPeriod;
 import org.solarstats.engine.aggregation.PeriodSums;
 import org.solarstats.engine.aggregation.PeriodSums.Basis;
 import org.solarstats.engine.run.InputException;
-import org.solarstats.engine.steps.common.IntegerRuns;
-import org.solarstats.engine.steps.common.Stations;
 import org.solarstats.engine.steps.common.Stations.Station;
 import org.solarstats.engine.sun.Millis;
 import org.solarstats.engine.sun.SunPath;
@@ -19,16 +17,26 @@ import org.solarstats.engine.sun.SunPath;
  * Deals one station's rows to its periods. Only the periods next to the latest row are open, so a
  * record of any length takes little memory.
  */
-final class StationPeriods {
+public final class StationPeriods {
+  /**
+   * How time is divided.
+   *
+   * @param offset of the periods' clock from UTC, in seconds
+   * @param origin as {@link AggregationPeriod#number} takes it
+   * @param sharesLongRows whether a row of several days is shared between the periods that it
+   *     touches, as a short row is; otherwise it belongs to the period of its middle
+   * @param remedy what to do about a row that is longer than a period
+   */
+  public record Division(
+      AggregationPeriod period, int offset, long origin, boolean sharesLongRows, String remedy) {}
+
   /** Stamps that wander a little make rows overlap a little. */
   private static final double MOST_OVERLAP = 0.5;
 
   private final Station station;
   private final SunPath sun;
-  private final AggregationPeriod target;
+  private final Division division;
   private final List<Basis> bases;
-  private final int offset;
-  private final long origin;
   private final Consumer<PeriodSums> done;
   private final List<PeriodSums> open = new ArrayList<>();
   private final IntegerRuns closed = new IntegerRuns();
@@ -37,40 +45,33 @@ final class StationPeriods {
   private long previous = Long.MIN_VALUE / 2;
   private long previousLength;
 
-  /**
-   * Periods on a clock with this offset from UTC, in seconds.
-   *
-   * @param origin as {@link AggregationPeriod#number} takes it
-   * @param done takes each period when no more rows can come for it
-   */
-  StationPeriods(
+  /** Hands each period to {@code done} when no more rows can come for it. */
+  public StationPeriods(
       Station station,
       SunPath sun,
-      AggregationPeriod target,
+      Division division,
       List<Basis> bases,
-      int offset,
-      long origin,
       Consumer<PeriodSums> done) {
     this.station = station;
     this.sun = sun;
-    this.target = target;
+    this.division = division;
     this.bases = bases;
-    this.offset = offset;
-    this.origin = origin;
     this.done = done;
     this.wholeRow = new double[bases.size()];
     this.part = new double[bases.size()];
   }
 
   /** Adds a row's mean values, and its highest and lowest temperature. */
-  void add(long start, long length, double[] values, double high, double low) {
+  public void add(long start, long length, double[] values, double high, double low) {
     PeriodSums period = holding(start + length / 2);
     closeAllBut(period.number());
     check(start, length, period);
     sun.moveTo(start, length);
     long end = start + length;
     long periodEnd = period.start() + period.length();
-    if (Millis.isDaily(length) || (start >= period.start() && end <= periodEnd)) {
+    boolean shared =
+        !Millis.isDaily(length) || (division.sharesLongRows() && Millis.isSeveralDays(length));
+    if (!shared || (start >= period.start() && end <= periodEnd)) {
       period.add(values, length, sun);
       period.addExtremes(high, low, start, length);
       return;
@@ -93,7 +94,7 @@ final class StationPeriods {
   }
 
   /** Closes the periods that are still open. */
-  void finish() {
+  public void finish() {
     open.forEach(this::close);
     open.clear();
   }
@@ -102,8 +103,8 @@ final class StationPeriods {
     if (length > period.length() + (Millis.isDaily(length) ? Millis.HOUR : 0)) {
       throw new InputException(
           ("The row at %s of station %s is longer than the averaging period and cannot "
-                  + "be divided. Choose a longer %s.")
-              .formatted(text(start), station, IrradianceAggregator.TO));
+                  + "be divided. %s")
+              .formatted(text(start), station, division.remedy()));
     }
     period.countRow(length);
     if (Math.abs(start - previous) < MOST_OVERLAP * Math.min(length, previousLength)
@@ -125,7 +126,9 @@ final class StationPeriods {
         return period;
       }
     }
-    long ahead = Millis.SECOND * offset;
+    AggregationPeriod target = division.period();
+    long origin = division.origin();
+    long ahead = Millis.SECOND * division.offset();
     long number = target.number(instant + ahead, origin);
     PeriodSums period =
         new PeriodSums(
@@ -162,6 +165,8 @@ final class StationPeriods {
   }
 
   private String text(long instant) {
-    return Instant.ofEpochMilli(instant).atOffset(ZoneOffset.ofTotalSeconds(offset)).toString();
+    return Instant.ofEpochMilli(instant)
+        .atOffset(ZoneOffset.ofTotalSeconds(division.offset()))
+        .toString();
   }
 }

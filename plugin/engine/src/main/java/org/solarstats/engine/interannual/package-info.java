@@ -1,0 +1,2 @@
+/** The statistics of annual totals: their variability, exceedance values, trend and breaks. */
+package org.solarstats.engine.interannual;
