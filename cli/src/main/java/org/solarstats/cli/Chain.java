@@ -12,7 +12,7 @@ import org.solarstats.engine.figure.Figure;
 import org.solarstats.engine.output.CsvOutput;
 import org.solarstats.engine.output.OutputFolder;
 import org.solarstats.engine.pipeline.ReadAhead;
-import org.solarstats.engine.run.FileAccess;
+import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.scratch.ScratchFolder;
 import org.solarstats.engine.station.TableFile;
 import org.solarstats.engine.step.Outcome;
@@ -22,10 +22,10 @@ import org.solarstats.engine.table.Rows;
 /** Commands that each hand their first table to the next. The last one's is printed. */
 final class Chain {
   private final List<Command> commands;
-  private final FileAccess files;
+  private final InputFiles files;
   private final ConsoleMonitor monitor;
 
-  Chain(List<Command> commands, FileAccess files, ConsoleMonitor monitor) {
+  Chain(List<Command> commands, InputFiles files, ConsoleMonitor monitor) {
     this.commands = commands;
     this.files = files;
     this.monitor = monitor;
@@ -56,8 +56,14 @@ final class Chain {
         }
         handed = List.of(ReadAhead.of(outcome.tables().get(0), monitor));
       }
+      OutputFolder.refuseConflicts(folders, files.opened());
       if (reports) {
-        handed = List.of(ReportCommand.run(before, handed.get(0), reading, last, monitor));
+        if (last.out().filter(out -> folders.stream().anyMatch(each -> each.is(out))).isPresent()) {
+          throw new InputException(
+              "The report and an earlier command both write to %s. Give the report a folder of its own."
+                  .formatted(last.out().get()));
+        }
+        handed = List.of(ReportCommand.run(before, handed.get(0), reading, last, files, monitor));
       }
       if (last.out().isPresent()) {
         printed = last.out().get().resolve(last.step().outputs().get(0).name() + ".csv");

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.solarstats.engine.run.FileAccess;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.scratch.ScratchFolder;
@@ -20,14 +22,22 @@ final class InputFiles implements FileAccess, AutoCloseable {
   private final InputStream standardInput;
   private final ScratchFolder scratch = ScratchFolder.temporary();
   private final Map<String, Path> copies = new HashMap<>();
+  private final Set<Path> opened = ConcurrentHashMap.newKeySet();
 
   InputFiles(InputStream standardInput) {
     this.standardInput = standardInput;
   }
 
+  /** Every file that has been opened, also within folders. No output may replace one of them. */
+  Set<Path> opened() {
+    return Set.copyOf(opened);
+  }
+
   @Override
   public InputStream open(String location) throws IOException {
     boolean standard = location.equals(STANDARD);
+    // Where a system has /dev/stdin, it leads to the file that the shell has redirected.
+    opened.add(Path.of(standard ? "/dev/stdin" : location));
     if (!standard && !isPipe(Path.of(location))) {
       return FileAccess.local().open(location);
     }

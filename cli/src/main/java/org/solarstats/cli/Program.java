@@ -79,7 +79,8 @@ final class Program {
       throw new InputException("The file has no rows of data, so there is nothing to report.");
     }
     var unused =
-        ReportCommand.run(List.of(read), tables.get(0), Optional.of(tables.get(1)), both, monitor);
+        ReportCommand.run(
+            List.of(read), tables.get(0), Optional.of(tables.get(1)), both, files, monitor);
   }
 
   /** Parses every command of a chain before any runs, so that a slip in the last costs no time. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.solarstats.engine.report.ReportGenerator;
 import org.solarstats.engine.report.TableOrigin;
 import org.solarstats.engine.report.analysis.QualityScreening;
@@ -37,6 +38,7 @@ final class ReportCommand {
       Rows table,
       Optional<Rows> reading,
       Command report,
+      InputFiles files,
       ConsoleMonitor monitor)
       throws IOException {
     Optional<Path> out = report.out();
@@ -46,7 +48,10 @@ final class ReportCommand {
             first.tables().isEmpty()
                 ? first.texts().getOrDefault("file", "")
                 : first.tables().get(0),
-            before.stream().flatMap(command -> command.paths().stream()).toList(),
+            Stream.concat(
+                    before.stream().flatMap(command -> command.paths().stream()),
+                    files.opened().stream())
+                .toList(),
             monitor::warnings,
             /* isSlow= */ before.size() > 1 || reading.isEmpty(),
             new CommandInstructions(line(reading.isPresent() ? withoutAppended(before) : before)));

@@ -128,6 +128,49 @@ class ProgramTest {
   }
 
   @Test
+  void aFileThatWasReadFromAFolderIsNeverReplaced() throws IOException {
+    String record = "time,ghi\n2021-03-20T08:00Z,300\n2021-03-20T08:01Z,301\n";
+    Path year = Files.createDirectories(folder.resolve("raw/2021"));
+    Path input = Files.writeString(year.resolve("station.csv"), record);
+
+    for (Path read : List.of(year, year.getParent())) {
+      Shell shell = Shell.run("read", read, "--latitude", 45, "--longitude", 0, "--out", year);
+      assertThat(shell.exitCode()).isEqualTo(2);
+      assertThat(shell.err()).contains("its own input");
+    }
+    assertThat(input).hasContent(record);
+    assertThat(year.toFile().list()).containsExactly("station.csv");
+  }
+
+  @Test
+  void twoCommandsOfAChainMayShareAFolderButNotAFile() {
+    String table = "time,latitude,longitude,interval_s,ghi\n2021-03-20T08:00Z,45,0,3600,300\n";
+    Path out = folder.resolve("out");
+    Path alias = folder.resolve("out/../out");
+
+    Shell twice =
+        Shell.withInput(
+            table,
+            "aggregate",
+            "-",
+            "--to",
+            "1h",
+            "--out",
+            out,
+            "--then",
+            "aggregate",
+            "--out",
+            alias);
+    assertThat(twice.exitCode()).isEqualTo(2);
+    assertThat(twice.err()).contains("would both write", "aggregated.csv");
+    assertThat(out).doesNotExist();
+
+    Shell apart = Shell.withInput(table, "sun", "-", "--out", out, "--then", "index", "--out", out);
+    assertThat(apart.exitCode()).as(apart.err()).isZero();
+    assertThat(out.toFile().list()).hasSize(2);
+  }
+
+  @Test
   void anInputIsNeverReplaced() throws IOException {
     Path input = Files.writeString(folder.resolve("model.csv"), SHARES);
     assertThat(Shell.run("beta", input, "--out", folder).err()).contains("its own input");

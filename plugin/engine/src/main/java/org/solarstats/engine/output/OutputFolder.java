@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -89,8 +91,12 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Refuses to replace or delete the folder's file of this name if the run has read it. */
   public void refuseInput(String name) throws IOException {
+    refuseInput(name, inputs);
+  }
+
+  private void refuseInput(String name, Collection<Path> read) throws IOException {
     Path target = folder.resolve(name);
-    for (Path input : inputs) {
+    for (Path input : read) {
       if (Files.exists(target)
           && Files.exists(input)
           && (Files.isSameFile(target, input) || Files.isSameFile(folder, input))) {
@@ -98,6 +104,39 @@ public final class OutputFolder implements AutoCloseable {
             "The output would replace its own input, %s. Choose another output folder."
                 .formatted(target));
       }
+    }
+  }
+
+  /**
+   * Refuses, before any of the folders is committed, two outputs that are one file, and an output
+   * that is one of the files that were read.
+   */
+  public static void refuseConflicts(List<OutputFolder> folders, Set<Path> read)
+      throws IOException {
+    Set<Path> targets = new HashSet<>();
+    for (OutputFolder each : folders) {
+      for (String name : each.names) {
+        each.refuseInput(name, read);
+        if (!targets.add(canonical(each.folder).resolve(name))) {
+          throw new InputException(
+              "Two commands of the chain would both write %s. Give each command a folder of its own."
+                  .formatted(each.folder.resolve(name)));
+        }
+      }
+    }
+  }
+
+  /** Whether this is that folder, however the two paths are spelt. */
+  public boolean is(Path other) {
+    return canonical(folder).equals(canonical(other));
+  }
+
+  /** Unlike a real path, this also exists for a folder that has yet to be made. */
+  private static Path canonical(Path folder) {
+    try {
+      return folder.toFile().getCanonicalFile().toPath();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
