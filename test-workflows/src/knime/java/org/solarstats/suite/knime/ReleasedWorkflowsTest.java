@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,7 +23,13 @@ class ReleasedWorkflowsTest {
   private static final Path RELEASE = Workflow.SUITE.resolve("released/1.0.0");
 
   /** Columns of sentences, whose wording is free. */
-  private static final Set<String> SENTENCES = Set.of();
+  private static final Set<String> SENTENCES = Set.of("finding", "explanation", "message", "note");
+
+  /**
+   * Columns that rest on the cosine standard error, which version 1.1.0 corrected for everything
+   * but regressions. They must still have values in the same rows.
+   */
+  private static final Pattern CORRECTED = Pattern.compile("\\w+_ci_(lower|upper)|n_effective");
 
   static List<String> names() throws IOException {
     return Workflow.namesIn(RELEASE);
@@ -60,22 +67,38 @@ class ReleasedWorkflowsTest {
     then.forEach(
         (column, cells) -> {
           List<String> found = now.getOrDefault(column, List.of());
-          if (!SENTENCES.contains(column) && !ExpectedTables.agree(cells, found)) {
+          if (then.containsKey("check") && found.size() > cells.size()) {
+            // The quality check has gained diagnoses, which follow the released ones.
+            found = found.subList(0, cells.size());
+          }
+          boolean corrected =
+              CORRECTED.matcher(column).matches()
+                  && (table.contains("Fitter") || column.equals("n_effective"));
+          if (corrected || SENTENCES.contains(column)) {
+            softly
+                .assertThat(found.stream().map(String::isEmpty).toList())
+                .as("%s, the missing values of column %s", table, column)
+                .isEqualTo(cells.stream().map(String::isEmpty).toList());
+          } else if (!ExpectedTables.agree(cells, found)) {
             softly.assertThat(found).as("%s, column %s", table, column).isEqualTo(cells);
           }
         });
   }
 
-  /** The cells of each column, by the heading of its table, which holds the number of rows. */
+  /** The cells of each column, by the node and the port of its table. */
   private static Map<String, Map<String, List<String>>> tables(List<String> lines) {
     Map<String, Map<String, List<String>>> tables = new LinkedHashMap<>();
     for (int at = 0; at < lines.size(); at++) {
       if (lines.get(at).matches("# .*, output \\d+: \\d+ rows")) {
         Map<String, List<String>> columns = new LinkedHashMap<>();
-        tables.put(lines.get(at), columns);
+        String[] heading = lines.get(at).split(": ", 2);
+        tables.put(heading[0], columns);
         String[] names = lines.get(++at).split("\t", -1);
         for (String name : names) {
           columns.put(name, new ArrayList<>());
+        }
+        if (!columns.containsKey("check")) {
+          columns.put("(the number of rows)", List.of(heading[1]));
         }
         while (++at < lines.size() && !lines.get(at).isEmpty()) {
           String[] cells = lines.get(at).split("\t", -1);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -100,8 +101,13 @@ class WorkflowByMouseTest {
   void fitsEachMonthOfTheSyntheticExample() throws Exception {
     build(
         "synthetic",
-        Workflow.SUITE.resolveSibling("examples/synthetic-station.csv.gz"),
-        AS_IT_OPENS);
+        syntheticLoggersFile(),
+        dialog -> {
+          dialog.control("Latitude").type("35");
+          dialog.control("Longitude").type("15");
+          dialog.control("Time zone").pick("UTC+01:00 all year");
+          dialog.control("Timestamp marks").pick("Start of the interval");
+        });
 
     assertThat(Tables.numbers(betas.table(0), "month"))
         .containsExactly(IntStream.rangeClosed(1, 12).asDoubleStream().toArray());
@@ -181,5 +187,20 @@ class WorkflowByMouseTest {
         .filter(row -> row[0].equals("kt") && row[2].equals("mle"))
         .mapToDouble(row -> Double.parseDouble(row[position]))
         .toArray();
+  }
+
+  /** The file of the tutorial: a year of hours without a site or a time zone. */
+  private Path syntheticLoggersFile() throws Exception {
+    List<String> lines =
+        new ArrayList<>(List.of("Date;Time;Global (W/m2);Diffuse (W/m2);Air temperature (C)"));
+    for (String line : Canvas.record(1, 60).stream().skip(1).toList()) {
+      String[] cells = line.split(",", -1);
+      String time = cells[4].substring(0, 16).replace('T', ';');
+      lines.add(String.join(";", time, cells[6], cells[8], cells[9]));
+    }
+    // The pictures show the file's path, so it lies beside them.
+    Path folder =
+        Path.of(System.getProperty("knime.pictures", System.getProperty("java.io.tmpdir")));
+    return Files.write(Files.createDirectories(folder).resolve("synthetic-logger.csv"), lines);
   }
 }
