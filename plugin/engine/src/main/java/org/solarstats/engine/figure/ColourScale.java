@@ -6,6 +6,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The colours of heat maps, which are drawn as images to keep the file small. */
@@ -29,12 +30,16 @@ record ColourScale(AxisScale range) {
           DataBuffer.TYPE_BYTE);
 
   static ColourScale of(List<Layer.HeatMap> maps) {
+    double[] values =
+        maps.stream()
+            .flatMap(map -> Arrays.stream(map.values()))
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .toArray();
+    // A map of zeros, such as that of no failed rows, must not get a scale that begins below zero.
+    boolean zeros = Arrays.stream(values).allMatch(value -> value == 0);
     return new ColourScale(
-        AxisScale.around(
-            maps.stream()
-                .flatMap(map -> Arrays.stream(map.values()))
-                .flatMapToDouble(Arrays::stream),
-            false));
+        AxisScale.around(zeros ? DoubleStream.of(0, 1) : Arrays.stream(values), false));
   }
 
   private static int rgb(int level) {

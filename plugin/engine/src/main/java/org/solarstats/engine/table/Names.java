@@ -15,9 +15,9 @@ public final class Names {
   public static final String T_MAX = "t_max";
   public static final String T_MIN = "t_min";
   public static final String T_MEAN = "t_mean";
-public static final String CLOUD = "cloud_okta";
-public static final String HUMIDITY = "humidity_percent";
-public static final String PRECIPITATION = "precipitation_mm";
+  public static final String CLOUD = "cloud_okta";
+  public static final String HUMIDITY = "humidity_percent";
+  public static final String PRECIPITATION = "precipitation_mm";
 
   public static final String ZENITH = "zenith";
   public static final String AIR_MASS = "air_mass";

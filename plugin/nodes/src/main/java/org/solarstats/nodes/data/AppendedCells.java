@@ -37,6 +37,8 @@ public final class AppendedCells extends AbstractCellFactory {
   }
 
   /**
+   * Appends the columns of a function to a table.
+   *
    * @param finished runs after the last row, once the function has given its warnings
    */
   public static ColumnRearranger rearranger(

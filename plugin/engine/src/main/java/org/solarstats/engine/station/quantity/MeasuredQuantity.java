@@ -11,9 +11,9 @@ public enum MeasuredQuantity {
   T_MAX(Names.T_MAX, "t-max", "Maximum temperature"),
   T_MIN(Names.T_MIN, "t-min", "Minimum temperature"),
   T_MEAN(Names.T_MEAN, "t-mean", "Mean temperature"),
-CLOUD(Names.CLOUD, "cloud", "Cloud cover"),
-HUMIDITY(Names.HUMIDITY, "humidity", "Relative humidity"),
-PRECIPITATION(Names.PRECIPITATION, "precipitation", "Precipitation");
+  CLOUD(Names.CLOUD, "cloud", "Cloud cover"),
+  HUMIDITY(Names.HUMIDITY, "humidity", "Relative humidity"),
+  PRECIPITATION(Names.PRECIPITATION, "precipitation", "Precipitation");
 
   private final String column;
   private final String key;
@@ -44,8 +44,13 @@ PRECIPITATION(Names.PRECIPITATION, "precipitation", "Precipitation");
   }
 
   public boolean isTemperature() {
-    return this == T_MAX || this == T_MIN || this == T_MEAN; }
+    return this == T_MAX || this == T_MIN || this == T_MEAN;
+  }
 
-/** Whether it is only a predictor for regressions, whose faults must not stop a file's reading. */
-public boolean isAuxiliary() { return this == CLOUD || this == HUMIDITY || this == PRECIPITATION; }
+  /**
+   * Whether it is only a predictor for regressions, whose faults must not stop a file's reading.
+   */
+  public boolean isAuxiliary() {
+    return this == CLOUD || this == HUMIDITY || this == PRECIPITATION;
+  }
 }

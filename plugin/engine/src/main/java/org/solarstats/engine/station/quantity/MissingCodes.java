@@ -51,16 +51,19 @@ public final class MissingCodes {
 
   static MissingCodes usualFor(MeasuredQuantity quantity) {
     return switch (quantity) {
-case GHI, DNI, DHI -> RADIATION;
-case SUNSHINE, PRECIPITATION -> SUNSHINE;
-case T_MAX, T_MIN, T_MEAN -> TEMPERATURE;
-case CLOUD, HUMIDITY -> SUNSHINE.and(-1, 999);
-}; }
+      case GHI, DNI, DHI -> RADIATION;
+      case SUNSHINE, PRECIPITATION -> SUNSHINE;
+      case T_MAX, T_MIN, T_MEAN -> TEMPERATURE;
+      case CLOUD, HUMIDITY -> SUNSHINE.and(-1, 999);
+    };
+  }
 
-/** Less the codes that are ordinary values in this unit, as 99.9 is in °F. */
-MissingCodes in(UnitConversion unit) {
-return unit == UnitConversion.FAHRENHEIT ? new MissingCodes(Arrays.stream(codes).filter(code -> code < 0 || code > 100).toArray()) : this;
-}
+  /** Less the codes that are ordinary values in this unit, as 99.9 is in °F. */
+  MissingCodes in(UnitConversion unit) {
+    return unit == UnitConversion.FAHRENHEIT
+        ? new MissingCodes(Arrays.stream(codes).filter(code -> code < 0 || code > 100).toArray())
+        : this;
+  }
 
   public MissingCodes and(double... more) {
     return new MissingCodes(

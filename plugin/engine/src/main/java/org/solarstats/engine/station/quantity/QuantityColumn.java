@@ -16,7 +16,8 @@ public record QuantityColumn(
     Optional<RadiationUnit> unit,
     UnitConversion scale,
     MissingCodes codes,
-    int flag, int factor) {
+    int flag,
+    int factor) {
 
   public static QuantityColumn of(MeasuredQuantity quantity, int column) {
     return new QuantityColumn(
@@ -24,7 +25,8 @@ public record QuantityColumn(
         Optional.empty(),
         UnitConversion.usualFor(quantity),
         MissingCodes.usualFor(quantity),
-        -1, -1);
+        -1,
+        -1);
   }
 
   public QuantityColumn at(List<Integer> others) {
@@ -47,6 +49,8 @@ public record QuantityColumn(
     return new QuantityColumn(columns, unit, scale, codes, column, factor);
   }
 
-/** As for a mean over daylight, which the day length in seconds turns into J/m². */
-public QuantityColumn times(int column) { return new QuantityColumn(columns, unit, scale, codes, flag, column); }
+  /** As for a mean over daylight, which the day length in seconds turns into J/m². */
+  public QuantityColumn times(int column) {
+    return new QuantityColumn(columns, unit, scale, codes, flag, column);
+  }
 }

@@ -15,8 +15,8 @@ public final class AffectedGroups {
     return " This applies to %s of %s groups%s."
         .formatted(NumberText.count(affected), NumberText.count(total), first(affected, first));
   }
-  /** " (the first is month 3)", or nothing if the rows are not grouped. */
 
+  /** " (the first is month 3)", or nothing if the rows are not grouped. */
   public static String first(int affected, GroupKey first) {
     return first.equals(GroupKey.ALL)
         ? ""
