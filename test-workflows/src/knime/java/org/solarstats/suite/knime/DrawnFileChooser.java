@@ -7,7 +7,7 @@ import java.nio.file.Path;
 /** KNIME's file chooser, while it is open over a dialog. */
 record DrawnFileChooser(Editor editor) {
   private static final String LOCAL_FILES = ".side-drawer label:first-of-type .tab";
-  private static final String ITEM = ".side-drawer .item-name";
+  private static final String ITEM = ".side-drawer :is(.item-name, [data-test-id=item-name])";
   private static final String FOLDER_ABOVE = ".breadcrumb .clickable";
   private static final int PICTURE_HEIGHT = 560;
 

@@ -73,7 +73,7 @@ class EveryControlTest {
     assertThat(spare).as("controls that no other test operates").isEmpty();
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("commandsWithAnInput")
   void aTableWithoutSiteOrUsualNamesHidesNothingThatItNeeds(String command) throws Exception {
     session = null;

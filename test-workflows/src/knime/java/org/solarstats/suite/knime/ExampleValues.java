@@ -21,7 +21,7 @@ final class ExampleValues {
           "0.35",
           "1.2-1.8",
           "KOI8-R",
-          "yyyy",
+          "dd.MM.yyyy",
           "_");
 
   private ExampleValues() {}
