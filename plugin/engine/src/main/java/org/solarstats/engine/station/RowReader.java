@@ -165,6 +165,13 @@ final class RowReader {
               .formatted(
                   ReaderSettings.SWAPPED_DATES.to("yes"), ReaderSettings.SWAPPED_DATES.to("no")));
     }
+    for (SiteReader.Stream stream : sites.streams()) {
+      if (stream.series().twelveHours.isDetected()) {
+        intake.findings.askFirst(
+            source,
+            "The hours run only from 1 to 12, and start again on the same date. This is a 12-hour clock without AM and PM, so mornings cannot be told from afternoons. Export the file again with a 24-hour clock, or write AM or PM after each time.");
+      }
+    }
     if (stamp.buddhistYear() > 0 && settings.get(ReaderSettings.BUDDHIST_YEARS).isEmpty()) {
       intake.findings.add(
           Item.WARNING,
@@ -253,6 +260,7 @@ final class RowReader {
       }
     }
     series.count(instant);
+    series.twelveHours.add(shown);
     series.hasTimes |= stamp.hasTime() || layout.datesAreMidnights;
     series.hasHour24 |= stamp.isHour24();
     series.hasMonthsOnly = stamp.isMonth();

@@ -42,6 +42,7 @@ final class SourceReader {
     this.findings = intake.findings;
     this.monitor = monitor;
     intake.accumulated = settings.get(ReaderSettings.ACCUMULATED);
+    intake.scale = settings.get(ReaderSettings.SCALE);
   }
 
   /**

@@ -88,9 +88,14 @@ public final class ColumnAssignment {
           "The rows of %s are whole years, but a row may cover one month at most. If there is a column of months or dates, choose it in %s."
               .formatted(layout.source().name(), ReaderSettings.TIME_COLUMN));
       return;
+    } else if (pattern.isEmpty() && chosen.size() == 1 && holdsHours(chosen.get(0))) {
+      lacks(
+          "Column %s of %s holds hours, but no dates. Choose both the date and the hour in %s. If there are no dates, add a column with them."
+              .formatted(grid.namesOf(chosen), layout.source().name(), ReaderSettings.TIME_COLUMN));
+      return;
     } else if (columns.isEmpty()) {
       lacks(
-          "No column of dates was found in %s. Choose it in %s. If its dates are written in an unusual way, also set %s, for example to dd.MM.yyyy HH:mm."
+          "No column of dates was found in %s. Choose it in %s. If its dates are written in an unusual way, also set %s, for example to dd.MM.yyyy HH:mm. If there are no dates, add a column with them."
               .formatted(
                   layout.source().name(), ReaderSettings.TIME_COLUMN, ReaderSettings.TIME_FORMAT));
       return;
@@ -128,6 +133,12 @@ public final class ColumnAssignment {
     if (layout.intervalColumn >= 0) {
       layout.label = layout.label.or(() -> Optional.of(TimeLabel.START));
     }
+  }
+
+  private boolean holdsHours(int column) {
+    return column >= 0
+        && headings.get(column).is(TimeColumnNames.HOUR)
+        && new ColumnSample(grid, column).isWithin(0, 24);
   }
 
   private boolean holdsAnnualRows() {

@@ -26,6 +26,7 @@ final class RowLabels {
 
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Map<String, String> above = new HashMap<>();
+  private String stationHeading = STATION;
 
   /**
    * Tells the columns apart by their names and their values.
@@ -48,13 +49,14 @@ final class RowLabels {
               || (TimeColumnNames.is(heading, TimeColumns.Part.YEAR)
                   && values.holdsYears()
                   && !has(YEAR));
-      if (c >= header.firstColumn() && (c <= last || !labels)) {
-        continue;
-      }
       boolean chosen =
           !stationColumn.isEmpty()
               && (header.row().text(c).equalsIgnoreCase(stationColumn)
                   || stationColumn.equals(String.valueOf(c + 1)));
+      if (c >= header.firstColumn() && (c <= last || !(labels || chosen))) {
+        continue;
+      }
+      stationHeading = chosen ? stationColumn : stationHeading;
       String role = chosen ? STATION : role(heading, values, header);
       if (chosen || (!role.isEmpty() && !columns.containsKey(role))) {
         columns.put(role, c);
@@ -116,6 +118,11 @@ final class RowLabels {
             || (TimeColumnNames.isStamp(heading) && values.max() > 9999)
         ? DATE
         : "";
+  }
+
+  /** The name of a role's new column. The setting that chose the stations must still find them. */
+  String headingOf(String role) {
+    return role.equals(STATION) ? stationHeading : role;
   }
 
   boolean has(String role) {

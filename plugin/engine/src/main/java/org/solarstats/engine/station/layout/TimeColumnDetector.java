@@ -121,7 +121,8 @@ public final class TimeColumnDetector {
               .columns()
               .filter(
                   c ->
-                      (c == month + 1 || table.is(c, TimeColumnNames.STAMP))
+                      c != month
+                          && (c == month + 1 || table.is(c, TimeColumnNames.STAMP))
                           && table.values(c).isWithin(1, 31)
                           && table.values(c).counts()
                           && !table.isTimeOfDay(c))

@@ -117,13 +117,15 @@ final class TimeEvidence {
     return TimeOfDayDetector.partOf(values(column), headings.get(column));
   }
 
+  /** Only a month may be a word. A column named "Day" often holds the day of the week. */
   int first(Part part) {
     return columns()
         .filter(
             c ->
                 grid.headerLine() > 0
                     && TimeColumnNames.is(headings.get(c), part)
-                    && !holdsDates(c))
+                    && !holdsDates(c)
+                    && (part == Part.MONTH || !values(c).holds(FirstLines.Kind.TEXT)))
         .findFirst()
         .orElse(-1);
   }

@@ -130,6 +130,7 @@ final class WideTable {
             .forEach(
                 (column, group) ->
                     add(
+                        labels,
                         keys,
                         names.computeIfAbsent(
                             (quantity + " " + group).strip(), own -> name(own, title, block)),
@@ -160,10 +161,11 @@ final class WideTable {
             .orElse(""));
   }
 
-  private void add(Map<String, String> keys, String name, FirstLines.Row row, int column) {
+  private void add(
+      RowLabels labels, Map<String, String> keys, String name, FirstLines.Row row, int column) {
     if (records == null) {
       keyNames.addAll(keys.keySet());
-      records = new PivotedRecords(grid.head(), keyNames);
+      records = new PivotedRecords(grid.head(), keyNames.stream().map(labels::headingOf).toList());
     } else if (!keys.keySet().equals(Set.copyOf(keyNames))) {
       throw grid.head()
           .source()

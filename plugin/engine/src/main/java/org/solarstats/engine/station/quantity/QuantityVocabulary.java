@@ -22,7 +22,7 @@ public final class QuantityVocabulary {
   private static final String MAX = "max\\w*|hi|high(?:est)?|maks\\w*|макс\\p{L}*";
   private static final String MIN = "min|mini[mn]\\w*|lo|low(?:est)?|мин\\p{L}*";
   private static final String AIR =
-      "air|aire|ar|aria|amb\\w*|luft\\w*|dry|drybulb|tdry|tair|tamb|airt\\w*|t2m|2m|out|outdoor|outside|воздуха";
+      "air|aire|ar|aria|amb\\w*|luft\\w*|dry|drybulb|tdry|tair|tamb|airt\\w*|t2m|2 ?m|abrigo|out|outdoor|outside|воздуха";
   private static final String TEMPERATURE =
       "temp\\w*|t|ta|tas|tc|tt|tdry|tair|tamb|t2m?|airt\\w*|dry ?bulb|lufttemp\\w*|sicaklik|suhu|температур\\p{L}*";
   private static final String TEMPERATURE_EAST = "気温|气温|氣溫|기온";
@@ -33,7 +33,7 @@ public final class QuantityVocabulary {
           "全天日射|全天空日射|总辐|總輻|전천일사");
   private static final Pattern RADIATION =
       any(
-          "sol(?:ar)? ?rad\\w*|srad|radn|slr\\w*|radia\\w*|irrad\\w*|\\w*strahlung|\\w*straling|rayonnement|pyrano\\w*|irraggiamento|radyasyon|isinim\\w*|promieniowanie|solar exposure|радиац\\p{L}*",
+          "sol(?:ar)? ?rad\\w*|srad|radn|slr\\w*|radia\\w*|irrad\\w*|strahl|\\w*strahlung|\\w*straling|rayonnement|pyrano\\w*|irraggiamento|radyasyon|isinim\\w*|promieniowanie|solar exposure|радиац\\p{L}*",
           "日射|辐射|輻射|辐照|일사");
 
   /** These mean radiation only alone or with its unit. */
@@ -62,7 +62,7 @@ public final class QuantityVocabulary {
 
   private static final Pattern SUNSHINE =
       any(
-          "sunshine\\w*|sun ?(?:shine|hours?|hrs?|h|dur\\w*)|hours? (?:of )?sun|ssd|ssh|bssh?|sdur|sonnen(?:schein|stunden)\\w*|zonneschijn\\w*|insolacao|ensoleillement|h?eliofan\\w*|soleggiamento|bril[hl]o solar|horas? (?:de )?sol|guneslenme|penyinaran|(?:insolation|insolacion) (?:.* )?(?:h|hrs?|hours?|horas?|heures?)|duree .*insolation|сияни\\p{L}*",
+          "sunshine\\w*|sun ?(?:shine|abs|hours?|hrs?|h|dur\\w*)|hours? (?:of )?sun|ssd|ssh|bssh?|sdur|sonnen(?:schein|stunden)\\w*|zonneschijn\\w*|insolacao|ensoleillement|h?eliofan\\w*|soleggiamento|bril[hl]o solar|horas? (?:de )?sol|guneslenme|penyinaran|(?:insolation|insolacion) (?:.* )?(?:h|hrs?|hours?|horas?|heures?)|duree .*insolation|сияни\\p{L}*",
           "日照|일조");
   private static final Pattern NOT_SUNSHINE = any(STATISTICS + "|sensor", STATISTICS_EAST);
   private static final Pattern POSSIBLE =
@@ -88,7 +88,7 @@ public final class QuantityVocabulary {
   private static final Pattern NOT_AIR =
       any(
           STATISTICS
-              + "|sd|soil|ground|surface|dew\\w*|wet\\w*|orvalho|rocio|panel|module|cell|logger|water|sea|case|body|dome|internal|sky|apparent|grass|time|date|pressure|density|mass|boden\\w*|erdboden\\w*",
+              + "|sd|soil|suelo|ground|surface|dew\\w*|wet\\w*|orvalho|rocio|panel|module|cell|logger|water|sea|case|body|dome|internal|sky|apparent|grass|time|date|pressure|density|mass|boden\\w*|erdboden\\w*",
           STATISTICS_EAST + "|露点");
 
   private static final Pattern CLOUD =
@@ -110,7 +110,7 @@ public final class QuantityVocabulary {
               + MAX
               + "|"
               + MIN
-              + "|sd|type|base|height|ceiling|mid\\w*|opa\\w+|optical|top|specific|absolute?|soil|internal|logger|prob\\w*|duration|hours|days|intensity|ac?cum\\w*|cum\\w*|snow|temp\\w*|index|water",
+              + "|sd|type|base|height|ceiling|mid\\w*|opa\\w+|optical|top|specific|absolute?|soil|suelo|internal|logger|prob\\w*|duration|hours|days|intensity|ac?cum\\w*|cum\\w*|snow|temp\\w*|index|water",
           STATISTICS_EAST + "|最大|最小|최대|최소|중하층|低云");
 
   private static final Pattern STATISTIC =

@@ -34,6 +34,9 @@ public final class ParsedRows {
   /** Whether radiation is a running total, if the user says. */
   public Optional<Boolean> accumulated = Optional.empty();
 
+  /** The factor by which radiation is multiplied before its unit is converted. */
+  public double scale = 1;
+
   private final Map<String, StationSeries.Station> stations = new HashMap<>();
   private final Map<String, Integer> textNumbers = new HashMap<>();
   private final List<String> texts = new ArrayList<>();

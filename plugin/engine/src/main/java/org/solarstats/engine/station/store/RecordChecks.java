@@ -15,7 +15,7 @@ import org.solarstats.engine.sun.Millis;
 public final class RecordChecks {
   // Air temperatures beyond the records, in °C.
   private static final double COLDEST = -95;
-  private static final double HOTTEST = 60;
+  static final double HOTTEST = 60;
 
   /** Wet sensors read a little above saturation. */
   private static final double MOST_HUMID = 110;

@@ -16,6 +16,7 @@ import org.solarstats.engine.station.time.ClockZone;
 import org.solarstats.engine.station.time.TimeLabel;
 import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.station.time.TimeStepDetector;
+import org.solarstats.engine.station.time.TwelveHourClockDetector;
 
 /** One station's rows in one source, and what is known about them as a whole. */
 public final class StationSeries {
@@ -32,6 +33,7 @@ public final class StationSeries {
 
   public final int number;
   public final Station station;
+  public final TwelveHourClockDetector twelveHours = new TwelveHourClockDetector();
   final Source source;
   final Set<MeasuredQuantity> quantities;
   final TimeStepDetector spacing = new TimeStepDetector();

@@ -14,6 +14,7 @@ import org.solarstats.engine.station.store.ReaderMessages.Item;
 import org.solarstats.engine.station.time.TimeSettings;
 import org.solarstats.engine.station.time.TimeStep;
 import org.solarstats.engine.sun.Millis;
+import org.solarstats.engine.text.NumberText;
 
 /** Settles a series' units from its interval and its values, or asks for them. */
 final class UnitInference {
@@ -22,6 +23,9 @@ final class UnitInference {
 
   /** Fewer values than this may all be small by chance. */
   private static final int ENOUGH = 12;
+
+  /** In W/m². Hourly MJ/m², kW/m² and a pyranometer's millivolts all stay below this. */
+  private static final double DARKEST_NOON = 25;
 
   private final StationSeries series;
   private final TimeStep interval;
@@ -111,6 +115,9 @@ final class UnitInference {
     } else if (unit == null) {
       unit = RadiationUnit.W;
       reason = series.hasIntervalColumn ? "" : ", assumed";
+      if (!series.hasIntervalColumn && quantity == MeasuredQuantity.GHI) {
+        checkIrradiance(series.summary(quantity));
+      }
     } else if (unit.isTotal() && interval.millis() == 0 && !series.hasIntervalColumn) {
       findings.ask(
           series.source,
@@ -133,11 +140,48 @@ final class UnitInference {
     findings.detect(TimeSettings.UNIT, unit.label() + reason);
   }
 
+  /** Of global radiation that was taken as W/m² only because no unit is stated. */
+  private void checkIrradiance(ValueSummary values) {
+    double peak = intake.scale * values.peak();
+    long step = series.spacing.interval().orElse(interval).millis();
+    String appearance;
+    if (peak > 0 && peak < DARKEST_NOON && series.rows * step >= Millis.DAY) {
+      appearance =
+          "never exceed %s, which is too low except near the polar night"
+              .formatted(NumberText.brief(peak, 2));
+    } else if (intake.scale >= 1 && values.areOftenAboveBrightest()) {
+      appearance = "often exceed %s, which is too high".formatted((int) ValueSummary.BRIGHTEST);
+    } else {
+      return;
+    }
+    findings.add(
+        Item.WARNING,
+        "The unit of radiation is not stated, and W/m² is probably wrong: the values of ghi %s. Set %s. For a sensor's signal, such as millivolts, choose W/m² and enter its calibration factor in %s."
+            .formatted(appearance, TimeSettings.UNIT, ReaderSettings.SCALE));
+  }
+
   private void other(MeasuredQuantity quantity) {
     ValueSummary values = series.summary(quantity);
     boolean assumed = series.assumedUnits.contains(quantity);
     UnitConversion unit = Objects.requireNonNull(series.scales.get(quantity));
     boolean severalDays = Millis.isSeveralDays(interval.millis());
+    if (assumed && !series.hasIntervalColumn && appearsInFahrenheit(quantity, values.peak())) {
+      findings.add(
+          Item.WARNING,
+          "The unit of temperature is not stated, and °C is assumed. The values of %s reach %s, so they may be in °F. Set %s to confirm or change this."
+              .formatted(
+                  quantity.column(),
+                  NumberText.brief(values.peak(), 3),
+                  UnitSettings.of(quantity)));
+    }
+    if (assumed
+        && quantity == MeasuredQuantity.PRECIPITATION
+        && series.scales.containsValue(UnitConversion.FAHRENHEIT)) {
+      findings.add(
+          Item.WARNING,
+          "The unit of precipitation is not stated, and mm is assumed. The temperatures are in °F, so it may be inches. Set %s to confirm or change this."
+              .formatted(UnitSettings.of(quantity)));
+    }
     if (assumed && (quantity == MeasuredQuantity.CLOUD || quantity == MeasuredQuantity.HUMIDITY)) {
       unit = byLargestValue(quantity, values.peak());
       series.scales.put(quantity, unit);
@@ -164,6 +208,16 @@ final class UnitInference {
             + unit.label()
             + (assumed && !series.hasIntervalColumn ? ", assumed" : ""));
     findings.detect(UnitSettings.of(quantity), unit.label());
+  }
+
+  /** Whether a temperature is possible in °C, but very rare. Impossible ones are counted apart. */
+  private static boolean appearsInFahrenheit(MeasuredQuantity quantity, double peak) {
+    return peak <= RecordChecks.HOTTEST
+        && switch (quantity) {
+          case T_MAX, T_MEAN -> peak > 50;
+          case T_MIN -> peak > 40;
+          default -> false;
+        };
   }
 
   private UnitConversion byLargestValue(MeasuredQuantity quantity, double peak) {

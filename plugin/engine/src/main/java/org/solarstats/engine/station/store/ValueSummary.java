@@ -11,6 +11,9 @@ final class ValueSummary {
   /** Only the peak is taken from all values. This is two days of minutes. */
   private static final int SAMPLE = 2880;
 
+  /** No irradiance on the ground lasts at this level, in W/m². */
+  static final double BRIGHTEST = 1600;
+
   private double peak;
   private long count;
   private double previous = Double.NaN;
@@ -19,6 +22,7 @@ final class ValueSummary {
   private long level;
   private int hundredths;
   private int above24;
+  private int aboveBrightest;
   private boolean beyondMinutes;
 
   void add(double[] values, int from, int to) {
@@ -44,6 +48,7 @@ final class ValueSummary {
     }
     long decimals = Math.round(100 * (value - Math.floor(value)));
     above24 += value > 24 ? 1 : 0;
+    aboveBrightest += value > BRIGHTEST ? 1 : 0;
     beyondMinutes |= decimals >= 60;
     hundredths += decimals % 10 != 0 && decimals != 25 ? 1 : 0;
     previous = value;
@@ -63,6 +68,11 @@ final class ValueSummary {
   /** Whether too many exceed the hours of a day for these to be single faults. */
   boolean areOftenAbove24() {
     return above24 > 2 && 5L * above24 > count;
+  }
+
+  /** Whether too many exceed any irradiance in W/m² for these to be single faults. */
+  boolean areOftenAboveBrightest() {
+    return aboveBrightest > 2 && 50L * aboveBrightest > count;
   }
 
   /** Whether they rise by day, stay level for hours, and fall only by starting again. */
