@@ -14,7 +14,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Widget;
 
-/** KNIME's chooser for a folder, or a switch between that and its chooser for a file. */
+/** KNIME's chooser for a folder behind a tick box, or a switch between its two choosers. */
 record ChooserControl(Setting<?> setting, DialogParts parts) implements Control {
   private static final ClassName CHOOSER = JavaNames.node("FileChooser");
   private static final ClassName TARGET = CHOOSER.nestedClass("Target");
@@ -25,15 +25,7 @@ record ChooserControl(Setting<?> setting, DialogParts parts) implements Control 
   @Override
   public FieldSpec.Builder field() {
     if (setting.widget() instanceof Widget.Folder) {
-      return forFolders(FieldSpec.builder(SELECTION, JavaNames.field(setting.key())))
-          .initializer("$T.selectionOf($S)", CHOOSER, setting.defaultText())
-          .addAnnotation(DialogParts.widget(setting.title(), setting.description() + PORTABLE))
-          .addAnnotation(
-              parts.storedAsText(
-                  setting,
-                  SELECTION,
-                  CodeBlock.of("$T.selectionOf(text)", CHOOSER),
-                  CodeBlock.of("$T.locationOf(value)", CHOOSER)));
+      return optionalFolder();
     }
     FieldSpec target =
         FieldSpec.builder(TARGET, "m_target")
@@ -58,14 +50,41 @@ record ChooserControl(Setting<?> setting, DialogParts parts) implements Control 
 
   @Override
   public CodeBlock value() {
-    return setting.widget() instanceof Widget.Folder
-        ? CodeBlock.of("$T.locationOf($L)", CHOOSER, JavaNames.field(setting.key()))
-        : ControlGroup.value(setting);
+    return ControlGroup.value(setting);
   }
 
   @Override
   public CodeBlock isAtDefault() {
     throw new IllegalStateException("No input table can supply " + setting);
+  }
+
+  /** KNIME 5.8 shows an empty path as the user's home folder, so a tick box says "no folder". */
+  private FieldSpec.Builder optionalFolder() {
+    ClassName wanted = JavaNames.nested(setting.key(), "Wanted");
+    FieldSpec box =
+        FieldSpec.builder(boolean.class, "m_wanted")
+            .addAnnotation(DialogParts.widget(setting.title(), setting.description()))
+            .addAnnotation(parts.reference(wanted, TypeName.BOOLEAN))
+            .build();
+    FieldSpec folder =
+        forFolders(FieldSpec.builder(SELECTION, "m_folder"))
+            .addAnnotation(
+                DialogParts.widget(
+                    setting.title() + ": location", "The folder to write into." + PORTABLE))
+            .addAnnotation(
+                parts.shownWhile(
+                    JavaNames.nested(setting.key(), "IsWanted"),
+                    List.of(CodeBlock.of("dialog.getBoolean($T.class).isTrue()", wanted))))
+            .build();
+    return ControlGroup.field(
+        setting,
+        parts,
+        List.of(box, folder),
+        CodeBlock.builder()
+            .addStatement("m_wanted = !text.isEmpty()")
+            .addStatement("m_folder = $1T.selectionOf(m_wanted ? text : $1T.RESULTS)", CHOOSER)
+            .build(),
+        CodeBlock.of("m_wanted ? $T.locationOf(m_folder) : $S", CHOOSER, ""));
   }
 
   private FieldSpec.Builder chooser(String name, String target, String title, String description) {

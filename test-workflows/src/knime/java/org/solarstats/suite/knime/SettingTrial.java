@@ -33,7 +33,12 @@ final class SettingTrial {
     switch (control.kind()) {
       case TICK_BOX -> {
         control.toggle();
-        apply(String.valueOf(control.chosen().isEmpty()));
+        if (setting.widget() instanceof Widget.Folder) {
+          apply(Canvas.DATA + "results");
+          browse(last(drawn()), Files.createTempDirectory("results"), "");
+        } else {
+          apply(String.valueOf(control.chosen().isEmpty()));
+        }
       }
       case NUMBER, TEXT -> type(control);
       case TWIN_LIST, TICK_BOXES, COMBO_BOX -> pickSeveral(control);
@@ -50,8 +55,7 @@ final class SettingTrial {
           }
         }
       }
-      case FILE -> browse(control, Files.createTempDirectory("results"), "");
-      case UNKNOWN -> throw new AssertionError("No user could operate " + control);
+      case FILE, UNKNOWN -> throw new AssertionError("No setting begins with " + control);
     }
   }
 

@@ -11,6 +11,10 @@ import org.solarstats.nodes.data.WorkflowFiles;
  */
 final class FileChooser {
   private static final String WORKFLOW_DATA = "knime://knime.workflow/data/";
+
+  /** The folder that a dialog proposes for a node's files. */
+  static final String RESULTS = WORKFLOW_DATA + "results";
+
   private static final String DATA_AREA = "knime.workflow.data";
   private static final String TIMEOUT_MS = "10000";
 
