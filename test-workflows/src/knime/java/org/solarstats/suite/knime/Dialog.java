@@ -50,12 +50,19 @@ final class Dialog {
 
   List<String> sections() {
     List<String> titles = new ArrayList<>();
-    form.at("/ui_schema/elements").forEach(section -> titles.add(section.path("label").asText()));
+    for (JsonNode element : form.at("/ui_schema/elements")) {
+      if (element.path("type").asText().equals("Section")) {
+        titles.add(element.path("label").asText());
+      }
+    }
     return titles;
   }
 
   JsonNode section(String title) {
-    return form.at("/ui_schema/elements/" + sections().indexOf(title));
+    return form.get("ui_schema").findParents("label").stream()
+        .filter(element -> element.get("label").asText().equals(title))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The ids or the texts that a drop-down list offers. */
