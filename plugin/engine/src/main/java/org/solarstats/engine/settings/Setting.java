@@ -347,23 +347,26 @@ public final class Setting<T> {
   }
 
   private static double within(Widget.Numeric limits, String text, String word) {
-    String expected =
-        "a %s from %s to %s%s"
-            .formatted(
-                limits.whole() ? "whole number" : "number",
-                NumberColumn.format(limits.min()),
-                NumberColumn.format(limits.max()),
-                word.isEmpty() ? "" : ", or " + word);
     double value;
     try {
       value = new BigDecimal(text.replace('−', '-')).doubleValue();
     } catch (NumberFormatException e) {
+      String expected = expected(limits, word);
       throw new IllegalArgumentException(
           text.contains(",") ? expected + ", with a decimal point and no comma" : expected, e);
     }
     if (value < limits.min() || value > limits.max() || (limits.whole() && value % 1 != 0)) {
-      throw new IllegalArgumentException(expected);
+      throw new IllegalArgumentException(expected(limits, word));
     }
     return value;
+  }
+
+  private static String expected(Widget.Numeric limits, String word) {
+    return "a %s from %s to %s%s"
+        .formatted(
+            limits.whole() ? "whole number" : "number",
+            NumberColumn.format(limits.min()),
+            NumberColumn.format(limits.max()),
+            word.isEmpty() ? "" : ", or " + word);
   }
 }

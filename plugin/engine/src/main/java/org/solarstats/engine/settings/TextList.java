@@ -2,12 +2,15 @@ package org.solarstats.engine.settings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * A list in one text, such as "station,month". A comma within an item has a backslash before it.
  */
 public final class TextList {
+  private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
+
   private TextList() {}
 
   public static String join(List<String> items) {
@@ -15,7 +18,7 @@ public final class TextList {
   }
 
   public static List<String> split(String text) {
-    return Arrays.stream(text.split("(?<!\\\\),", -1))
+    return Arrays.stream(COMMA.split(text, -1))
         .map(item -> item.replace("\\,", ",").strip())
         .filter(item -> !item.isEmpty())
         .toList();

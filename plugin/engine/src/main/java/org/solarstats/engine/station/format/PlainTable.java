@@ -54,7 +54,7 @@ public final class PlainTable {
     layout.stationColumn = column(headings, ColumnName::namesStation);
     layout.intervalColumn = grid.indexOf(Names.INTERVAL);
     for (Coordinate coordinate : Coordinate.values()) {
-      int column = column(headings, heading -> heading.name().matches(coordinate.usualNames()));
+      int column = column(headings, heading -> coordinate.isNamed(heading.name()));
       // Without a latitude beside it, an elevation or altitude may be the sun's.
       if (column >= 0 && (coordinate != Coordinate.ALTITUDE || !layout.siteColumns.isEmpty())) {
         layout.siteColumns.put(coordinate, column);

@@ -20,10 +20,12 @@ public enum DecimalMark {
   };
 
   private final char mark;
+  private final char grouping;
   private final Pattern number;
 
   DecimalMark(char mark, char grouping) {
     this.mark = mark;
+    this.grouping = grouping;
     this.number =
         Pattern.compile(
             "[-+]?((\\d+|[1-9]\\d{0,2}([%2$c'’\\h]\\d{3})+)([%1$c]\\d*)?|[%1$c]\\d+)([eE][-+]?\\d+)?"
@@ -50,7 +52,7 @@ public enum DecimalMark {
       } else if (bytes[i] == mark && markAt < 0) {
         markAt = i;
       } else {
-        return unusual(bytes, from, to);
+        return rulesOut(bytes[i], to - i - 1) ? Double.NaN : unusual(bytes, from, to);
       }
     }
     int count = to - first - (markAt < 0 ? 0 : 1);
@@ -63,6 +65,11 @@ public enum DecimalMark {
     }
     double value = markAt < 0 ? (double) digits : digits / POWERS[to - 1 - markAt];
     return negative ? 0 - value : value;
+  }
+
+  /** Dates, times and most numbers with the other mark show at their first odd byte. */
+  private boolean rulesOut(byte odd, int following) {
+    return odd == ':' || odd == '/' || odd == '-' || (odd == grouping && following < 3);
   }
 
   private double unusual(byte[] bytes, int from, int to) {

@@ -1,9 +1,11 @@
 package org.solarstats.engine.station.grid;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +19,23 @@ import org.solarstats.engine.station.source.Source;
 /** The first lines of a source, from which its format and its dialect are told. */
 public final class FirstLines {
   private static final int LINES = 400;
+  private static final int BLOCK = 1 << 14;
   private static final Monitor SILENT = message -> {};
 
-  /** A record of the head. */
-  public record Row(long line, List<String> texts, List<Kind> kinds) {
+  /**
+   * A record of the head.
+   *
+   * @param values the number of cells that hold a number or a time
+   */
+  public record Row(long line, List<String> texts, List<Kind> kinds, int values) {
+    public Row(long line, List<String> texts, List<Kind> kinds) {
+      this(
+          line,
+          texts,
+          kinds,
+          Collections.frequency(kinds, Kind.NUMBER) + Collections.frequency(kinds, Kind.TIME));
+    }
+
     public String text(int cell) {
       return cell >= 0 && cell < texts.size() ? texts.get(cell) : "";
     }
@@ -30,16 +45,7 @@ public final class FirstLines {
     }
 
     int count(Kind kind) {
-      int count = 0;
-      for (Kind each : kinds) {
-        count += each == kind ? 1 : 0;
-      }
-      return count;
-    }
-
-    /** The number of cells that hold a number or a time. */
-    public int values() {
-      return count(Kind.NUMBER) + count(Kind.TIME);
+      return Collections.frequency(kinds, kind);
     }
   }
 
@@ -57,6 +63,7 @@ public final class FirstLines {
   private final int length;
   private final int skipped;
   private final List<String> lines = new ArrayList<>();
+  private final List<Integer> linesWithText = new ArrayList<>();
   private final Map<Dialect, List<Row>> rows = new EnumMap<>(Dialect.class);
   private final BiPredicate<RowCells, Integer> holdsTime;
 
@@ -77,7 +84,7 @@ public final class FirstLines {
     this.source = source;
     int most = source.isSheet() ? 1 << 16 : 1 << 18;
     try (InputStream in = source.open().bytes()) {
-      bytes = in.readNBytes(most);
+      bytes = start(in, LINES + skipped, most);
     } catch (IOException e) {
       throw Source.unreadable(source.name(), e);
     }
@@ -85,6 +92,9 @@ public final class FirstLines {
     for (int at = 0; at <= bytes.length && lines.size() < LINES + skipped; at++) {
       if (at == bytes.length ? at < most && start < at : bytes[at] == '\n' || bytes[at] == '\r') {
         lines.add(Encodings.text(bytes, start, at));
+        if (hasText(start, at)) {
+          linesWithText.add(lines.size());
+        }
         at += at + 1 < bytes.length && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 1 : 0;
         start = Math.min(at + 1, bytes.length);
       }
@@ -106,6 +116,11 @@ public final class FirstLines {
     return lines;
   }
 
+  /** The numbers of the lines that hold anything but numbers, timestamps and delimiters. */
+  public List<Integer> linesWithText() {
+    return linesWithText;
+  }
+
   /** The records in a dialect, up to the first that cannot be split in it. */
   public List<Row> rows(Dialect dialect) {
     return rows.computeIfAbsent(dialect, this::split);
@@ -124,6 +139,36 @@ public final class FirstLines {
       if (bytes[at] == wanted) {
         return true;
       }
+    }
+    return false;
+  }
+
+  /** Reads whole blocks until it has more than so many lines, or the most bytes. */
+  private static byte[] start(InputStream in, int lines, int most) throws IOException {
+    ByteArrayOutputStream start = new ByteArrayOutputStream(BLOCK);
+    byte[] block = new byte[BLOCK];
+    int breaks = 0;
+    int count = BLOCK;
+    while (count == BLOCK && breaks <= lines && start.size() < most) {
+      count = in.readNBytes(block, 0, BLOCK);
+      start.write(block, 0, count);
+      for (int at = 0; at < count; at++) {
+        breaks += block[at] == '\n' ? 1 : 0;
+      }
+    }
+    return start.toByteArray();
+  }
+
+  private boolean hasText(int from, int to) {
+    boolean afterDigit = false;
+    for (int at = from; at < to; at++) {
+      byte sign = bytes[at];
+      boolean digit = sign >= '0' && sign <= '9';
+      boolean ofTimestamp = afterDigit && (sign == 'T' || sign == 'Z');
+      if (!digit && !ofTimestamp && " ,.-:;\t\"/+|".indexOf(sign) < 0) {
+        return true;
+      }
+      afterDigit = digit;
     }
     return false;
   }

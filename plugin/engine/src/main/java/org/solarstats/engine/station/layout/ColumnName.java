@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,8 @@ import org.solarstats.engine.station.time.ClockZone;
 public final class ColumnName {
   private static final Pattern ZONE =
       Pattern.compile("(?i)(?<![a-z])(?:utc|gmt)(?![a-z])( ?[-+−] ?\\d[\\d:.]*)?");
+
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[（].*");
 
   private static final Set<String> FILLERS =
       Set.of(
@@ -73,6 +76,11 @@ public final class ColumnName {
   /** In FLUXNET's names, _F says that gaps were filled. It does not mean Fahrenheit. */
   private static final Pattern GAP_FILLED = Pattern.compile(".*_F(_MDS)?_QC|SW_IN_F.*");
 
+  /** Each heading is asked for several times, and a folder's files repeat them. */
+  private static final Map<List<String>, ColumnName> RECENT = new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 1000;
+
   private final String text;
   private final String name;
   private final String unitCell;
@@ -115,9 +123,19 @@ public final class ColumnName {
     // The "in" of SW_IN says that the radiation comes down.
     own.removeIf(word -> FILLERS.contains(word) && !(word.equals("in") && own.contains("sw")));
     this.name = String.join("", own);
-    String letters = QuantityVocabulary.words(title.replaceAll("[(\\[（].*", "")).replace(" ", "");
+    String letters =
+        QuantityVocabulary.words(BRACKETS.matcher(title).replaceAll("")).replace(" ", "");
     this.nativeName =
         letters.chars().allMatch(c -> c < 128) && title.indexOf('ı') < 0 ? "" : letters;
+  }
+
+  private static ColumnName of(String title, String unitCell, String heading) {
+    if (RECENT.size() >= MOST_RECENT) {
+      RECENT.clear();
+    }
+    return RECENT.computeIfAbsent(
+        List.of(RowCells.start(title), RowCells.start(unitCell), RowCells.start(heading)),
+        key -> new ColumnName(title, unitCell, heading));
   }
 
   public static List<ColumnName> allOf(Grid grid) {
@@ -126,7 +144,7 @@ public final class ColumnName {
     return IntStream.range(0, grid.names().size())
         .mapToObj(
             c ->
-                new ColumnName(
+                of(
                     plain.apply(
                         (grid.names().get(c).equals("column " + (c + 1))
                                 ? grid.titles()
@@ -149,7 +167,7 @@ public final class ColumnName {
 
   /** Whether a text is the name of a time or of a quantity, and so likely to be in a header. */
   public static boolean isKnown(String text) {
-    ColumnName heading = new ColumnName(text, "");
+    ColumnName heading = of(text, "", text);
     return TimeColumnNames.isStamp(heading)
         || Arrays.stream(MeasuredQuantity.values()).anyMatch(heading::names)
         || (!heading.nativeName.isEmpty() && heading.namesAny());

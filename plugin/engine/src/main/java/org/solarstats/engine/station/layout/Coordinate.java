@@ -1,37 +1,36 @@
 package org.solarstats.engine.station.layout;
 
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.table.Names;
 
 /** One of a site's three numbers. */
 public enum Coordinate {
-  LATITUDE(Names.LATITUDE, -90, 90),
+  LATITUDE(Names.LATITUDE, -90, 90, "lat(itude?)?(deg(rees)?)?(n|north)?"),
   /** Degrees east from 180 to 360 are taken as west. */
-  LONGITUDE(Names.LONGITUDE, -180, 360),
-  ALTITUDE(Names.ALTITUDE, -500, 9000);
+  LONGITUDE(Names.LONGITUDE, -180, 360, "(lon|lng|long|longitude?)(deg(rees)?)?(e|east)?"),
+  ALTITUDE(Names.ALTITUDE, -500, 9000, "(alt(itude?)?|elev(ation)?)(m|masl)?");
 
   private final String column;
   private final int least;
   private final int most;
+  private final Pattern usualNames;
 
-  Coordinate(String column, int least, int most) {
+  Coordinate(String column, int least, int most, String usualNames) {
     this.column = column;
     this.least = least;
     this.most = most;
+    this.usualNames = Pattern.compile(usualNames);
   }
 
   public String column() {
     return column;
   }
 
-  /** The usual names of its column, without unit, spaces and capitals. */
-  public String usualNames() {
-    return switch (this) {
-      case LATITUDE -> "lat(itude?)?(deg(rees)?)?(n|north)?";
-      case LONGITUDE -> "(lon|lng|long|longitude?)(deg(rees)?)?(e|east)?";
-      case ALTITUDE -> "(alt(itude?)?|elev(ation)?)(m|masl)?";
-    };
+  /** Whether a name, without unit, spaces and capitals, is a usual one for its column. */
+  public boolean isNamed(String name) {
+    return usualNames.matcher(name).matches();
   }
 
   Setting<OptionalDouble> setting() {

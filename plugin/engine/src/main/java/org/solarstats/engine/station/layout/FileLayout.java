@@ -169,7 +169,7 @@ public final class FileLayout {
     return column == stationColumn
         || column == intervalColumn
         || siteColumns.containsValue(column)
-        || time.columns().contains(column)
+        || time.uses(column)
         || channels.values().stream().anyMatch(channel -> channel.columns().contains(column));
   }
 }

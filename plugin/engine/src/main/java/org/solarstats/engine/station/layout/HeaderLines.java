@@ -1,8 +1,10 @@
 package org.solarstats.engine.station.layout;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solarstats.engine.station.grid.FirstLines;
@@ -18,24 +20,34 @@ public final class HeaderLines {
 
   public static final String NUMBER = "([-+−]?\\d*[.,]?\\d+)";
 
+  private static final Pattern WITH_EXPONENT = Pattern.compile(NUMBER + "([eE][-+]?\\d+)?");
   private static final int LONGEST_LINE = 4000;
+
+  /** The formats' few patterns, which are tried on every file of a folder. */
+  private static final Map<String, Pattern> STARTS = new ConcurrentHashMap<>();
 
   private HeaderLines() {}
 
-  /** The number of the first line that begins so, whatever the letter case; 0 if none does. */
+  /**
+   * The number of the first line that begins so, whatever the letter case; 0 if none does. Lines
+   * that hold only numbers and timestamps are not searched.
+   */
   public static int line(FirstLines head, String start) {
-    Matcher matcher = Pattern.compile("\\h*\"?" + start, Pattern.CASE_INSENSITIVE).matcher("");
-    // Most lines are data, which their first character already rules out.
+    Pattern pattern =
+        STARTS.computeIfAbsent(
+            start, text -> Pattern.compile("\\h*\"?" + text, Pattern.CASE_INSENSITIVE));
+    Matcher matcher = pattern.matcher("");
+    // Rows of data may hold text too, but their first character mostly rules them out.
     int ruledOut = -1;
-    for (int i = 0; i < head.lines().size(); i++) {
-      String line = head.lines().get(i);
-      if (!line.isEmpty() && line.charAt(0) == ruledOut) {
+    for (int number : head.linesWithText()) {
+      String line = head.lines().get(number - 1);
+      if (line.charAt(0) == ruledOut) {
         continue;
       }
       if (matcher.reset(line).region(0, Math.min(line.length(), LONGEST_LINE)).lookingAt()) {
-        return i + 1;
+        return number;
       }
-      if (!line.isEmpty() && !matcher.region(0, 1).lookingAt() && !matcher.hitEnd()) {
+      if (!matcher.region(0, 1).lookingAt() && !matcher.hitEnd()) {
         ruledOut = line.charAt(0);
       }
     }
@@ -84,6 +96,9 @@ public final class HeaderLines {
 
   /** The first match in the lines above the table, whatever the letter case. */
   public static Optional<Matcher> find(Grid grid, String wanted) {
+    if (grid.preamble().isEmpty()) {
+      return Optional.empty();
+    }
     Pattern pattern = Pattern.compile(wanted, Pattern.CASE_INSENSITIVE);
     return grid.preamble().stream()
         .filter(line -> line.length() < LONGEST_LINE)
@@ -101,7 +116,7 @@ public final class HeaderLines {
 
   /** With either decimal mark; NaN if the text is no number. */
   public static double number(String text) {
-    return text.length() < 40 && text.matches(NUMBER + "([eE][-+]?\\d+)?")
+    return text.length() < 40 && WITH_EXPONENT.matcher(text).matches()
         ? Double.parseDouble(text.replace(',', '.').replace('−', '-'))
         : Double.NaN;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.solarstats.engine.settings.Settings;
 import org.solarstats.engine.station.grid.FirstLines;
@@ -14,6 +15,8 @@ import org.solarstats.engine.station.quantity.UnitConversion;
 
 /** Gives each quantity the column whose heading names it best, unless a setting names one. */
 public final class QuantityDetector {
+  private static final Pattern BRACKETS = Pattern.compile("\\h*[(\\[].*");
+
   private final FileLayout layout;
   private final List<ColumnName> headings;
   private final IntPredicate free;
@@ -90,20 +93,21 @@ public final class QuantityDetector {
 
   /** The letters of the papers on Ångström's equation, which mean something only side by side. */
   private boolean isSymbol(MeasuredQuantity quantity, int column) {
-    String symbol = symbol(column);
     Predicate<String> beside =
         other -> IntStream.range(0, headings.size()).anyMatch(c -> symbol(c).matches(other));
     return switch (quantity) {
-      case GHI -> symbol.matches("H|Hm") && beside.test("H_?[oO0₀]|[nS]|n/N|S/S[oO0]");
+      case GHI ->
+          (symbol(column).equals("H") || symbol(column).equals("Hm"))
+              && beside.test("H_?[oO0₀]|[nS]|n/N|S/S[oO0]");
       case SUNSHINE ->
-          (symbol.equals("n") && beside.test("N|H|Hm|Rs"))
-              || (symbol.equals("S") && beside.test("S_?([oO0₀]|max)|H|Hm"));
+          (symbol(column).equals("n") && beside.test("N|H|Hm|Rs"))
+              || (symbol(column).equals("S") && beside.test("S_?([oO0₀]|max)|H|Hm"));
       default -> false;
     };
   }
 
   private String symbol(int column) {
-    return layout.grid.names().get(column).replaceFirst("\\h*[(\\[].*", "");
+    return BRACKETS.matcher(layout.grid.names().get(column)).replaceFirst("");
   }
 
   private void take(MeasuredQuantity quantity, List<Integer> candidates, boolean stopsIfInDoubt) {

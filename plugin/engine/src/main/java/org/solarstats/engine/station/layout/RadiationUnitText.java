@@ -30,7 +30,7 @@ public final class RadiationUnitText {
             .replace("/м", "/m")
             .replace("·ч", "h");
     List<String> words = words("unit " + latin.substring(Math.max(0, latin.length() - 70)));
-    return words.stream().anyMatch(word -> word.matches(".*(m2?|2|sqm)"))
+    return words.stream().anyMatch(word -> word.endsWith("m") || word.endsWith("2"))
         ? takeUnit(words)
         : Optional.empty();
   }

@@ -4,9 +4,11 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.solarstats.engine.settings.Option;
 import org.solarstats.engine.settings.PickList;
@@ -38,6 +40,8 @@ public final class ReaderSettings {
   private static final String NAME_OR_NUMBER = "The name of a column, or its number";
   private static final String BY_NAME =
       " A column is given by its name or by its number, counted from 1. By default it is detected. The value 'none' means that no column is used.";
+
+  private static final Map<MeasuredQuantity, Setting<String>> COLUMNS = new ConcurrentHashMap<>();
 
   public static final Setting<String> FILE =
       Setting.file("file", "File or folder")
@@ -350,6 +354,10 @@ public final class ReaderSettings {
   }
 
   public static Setting<String> columnOf(MeasuredQuantity quantity) {
+    return COLUMNS.computeIfAbsent(quantity, ReaderSettings::column);
+  }
+
+  private static Setting<String> column(MeasuredQuantity quantity) {
     Setting<String> setting =
         column(
                 quantity.key() + "-column",

@@ -74,9 +74,7 @@ final class RowLabels {
 
   private String role(ColumnName heading, ColumnSample values, PeriodHeader header) {
     Optional<Coordinate> coordinate =
-        Arrays.stream(Coordinate.values())
-            .filter(each -> heading.name().matches(each.usualNames()))
-            .findFirst();
+        Arrays.stream(Coordinate.values()).filter(each -> each.isNamed(heading.name())).findFirst();
     // The corner cell often names the periods to its right, and not the cells below it.
     Predicate<TimeColumns.Part> named =
         part -> TimeColumnNames.is(heading, part) && values.holdsNumbers();

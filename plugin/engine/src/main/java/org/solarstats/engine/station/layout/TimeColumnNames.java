@@ -45,6 +45,8 @@ final class TimeColumnNames {
           TimeColumns.Part.MINUTE, named("(?:minutes?|min|mi|mn|minuto|minuteday|分|분)"),
           TimeColumns.Part.SECOND, named("(?:seconds?|sec|ss)"));
 
+  private static final Pattern LABELLED = Pattern.compile(".*" + MOMENT + CLOCKS);
+
   private TimeColumnNames() {}
 
   static boolean isStamp(ColumnName heading) {
@@ -62,7 +64,7 @@ final class TimeColumnNames {
 
   /** The label in a name such as "period_end". */
   static Optional<TimeLabel> label(ColumnName heading) {
-    if (!heading.name().matches(".*" + MOMENT + CLOCKS)) {
+    if (!LABELLED.matcher(heading.name()).matches()) {
       return Optional.empty();
     }
     return Optional.of(heading.name().contains("end") ? TimeLabel.END : TimeLabel.START);

@@ -16,6 +16,9 @@ public final class QuantityVocabulary {
       Pattern.compile(
           "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=[\\p{IsHan}\\p{IsHangul}])(?=\\p{Alnum})|(?<=\\p{Alnum})(?=[\\p{IsHan}\\p{IsHangul}])");
 
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+  private static final Pattern MINUTES = Pattern.compile(" \\d+ ?min(?= )");
+
   private static final String STATISTICS =
       "std\\w*|st ?dev|dev|deviation|sigma|variance|flags?|qc\\w*|qf|qflag|qn|quality|qual\\w*|status|source|uncert\\w*|count|error|anomal\\w*|range|code|bias";
   private static final String STATISTICS_EAST = "品質|均質|質量|质量|现象|現象|플래그|時分|起時|시각";
@@ -126,8 +129,9 @@ public final class QuantityVocabulary {
   /** In lower case and without accents, with a space before and after each word. */
   public static String words(String heading) {
     String plain =
-        Normalizer.normalize(heading, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
+        ACCENT
+            .matcher(Normalizer.normalize(heading, Normalizer.Form.NFKD))
+            .replaceAll("")
             .replace('ı', 'i')
             .replace("%", " percent ")
             .replace("°", " deg ");
@@ -137,7 +141,7 @@ public final class QuantityVocabulary {
             .filter(word -> !word.isEmpty())
             .collect(Collectors.joining(" ", " ", " "));
     // In "10 min mean", min is no minimum.
-    return spaced.toLowerCase(Locale.ROOT).replaceAll(" \\d+ ?min(?= )", "");
+    return MINUTES.matcher(spaced.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /**

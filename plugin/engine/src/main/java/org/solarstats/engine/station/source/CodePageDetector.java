@@ -65,7 +65,7 @@ final class CodePageDetector {
 
   /** Nothing for ASCII and UTF-8. */
   static Optional<Charset> of(byte[] start) {
-    if (isUtf8(start)) {
+    if (Encodings.isAscii(start, 0, start.length) || isUtf8(start)) {
       return Optional.empty();
     }
     String bytes =

@@ -87,11 +87,7 @@ public final class Encodings {
    * is. Accents are composed, so that one name is one station on every system.
    */
   public static String text(byte[] bytes, int from, int to) {
-    int ascii = from;
-    while (ascii < to && bytes[ascii] >= 0) {
-      ascii++;
-    }
-    if (ascii == to) {
+    if (isAscii(bytes, from, to)) {
       return new String(bytes, from, to - from, ISO_8859_1);
     }
     ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
@@ -101,6 +97,14 @@ public final class Encodings {
       out.put(new String(new byte[] {in.get()}, WESTERN));
     }
     return Normalizer.normalize(out.flip(), Normalizer.Form.NFC).replace('\u00a0', ' ');
+  }
+
+  static boolean isAscii(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] >= 0) {
+      at++;
+    }
+    return at == to;
   }
 
   private static boolean begins(byte[] start, ByteOrderMark mark) {

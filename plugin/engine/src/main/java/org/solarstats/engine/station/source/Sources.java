@@ -226,13 +226,13 @@ public final class Sources implements AutoCloseable {
       double size = Math.max(1, raw.available());
       BoundedInputStream counted = BoundedInputStream.builder().setInputStream(raw).get();
       DoubleSupplier share = () -> Math.min(1, counted.getCount() / size);
-      InputStream in = new BufferedInputStream(counted, BUFFER);
+      InputStream in = counted;
       if (gzip) {
         in =
             new LimitedStream(
                 file.name(),
                 GzipCompressorInputStream.builder()
-                    .setInputStream(in)
+                    .setInputStream(new BufferedInputStream(counted, BUFFER))
                     .setDecompressConcatenated(true)
                     .get(),
                 () -> packedSize < 0 ? counted.getCount() : packedSize);

@@ -117,6 +117,10 @@ public final class TimeColumns {
         .toList();
   }
 
+  public boolean uses(int column) {
+    return column >= 0 && (patterned.contains(column) || columns.containsValue(column));
+  }
+
   /** Whether the time of day has columns of its own. */
   public boolean hasTimeOfDay() {
     return clockColumn >= 0 || timeParts.length > 0;

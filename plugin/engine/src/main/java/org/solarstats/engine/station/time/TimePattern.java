@@ -2,13 +2,16 @@ package org.solarstats.engine.station.time;
 
 import java.text.ParsePosition;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,8 +58,12 @@ public final class TimePattern {
           builder.appendValueReduced(ChronoField.YEAR_OF_ERA, 2, 2, 1950);
         } else if (piece.equals("yyyy")) {
           builder.appendValue(ChronoField.YEAR_OF_ERA, 4);
+        } else if (piece.equals("MMM") || piece.equals("MMMM")) {
+          builder.appendText(ChronoField.MONTH_OF_YEAR, abbreviations(Month.values()));
+        } else if (piece.equals("EEE")) {
+          builder.appendText(ChronoField.DAY_OF_WEEK, abbreviations(DayOfWeek.values()));
         } else {
-          builder.appendPattern(piece.equals("MMMM") ? "MMM" : piece);
+          builder.appendPattern(piece);
         }
       }
     } catch (IllegalArgumentException e) {
@@ -146,6 +153,15 @@ public final class TimePattern {
     return parts.isSupported(field)
         ? (int) Math.min(Integer.MAX_VALUE, parts.getLong(field))
         : otherwise;
+  }
+
+  /** Java's own names would first load its locale data, which takes longer than a small file. */
+  private static Map<Long, String> abbreviations(Enum<?>[] inOrder) {
+    Map<Long, String> names = new HashMap<>();
+    for (Enum<?> each : inOrder) {
+      names.put(names.size() + 1L, each.name().substring(0, 3));
+    }
+    return names;
   }
 
   private static String inEnglish(String word) {

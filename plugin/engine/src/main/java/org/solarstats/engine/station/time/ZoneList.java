@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Suggestion;
@@ -13,8 +14,9 @@ final class ZoneList {
   /** The offsets of standard time that are not whole hours, in minutes. */
   private static final int[] PART_HOURS = {-570, -210, 210, 270, 330, 345, 390, 525, 570, 630, 765};
 
-  private static final String REGION =
-      "(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*";
+  private static final Pattern REGION =
+      Pattern.compile(
+          "(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*");
 
   static final PickList ZONES = new PickList(entries(), false, 1);
 
@@ -32,7 +34,7 @@ final class ZoneList {
     entries.add(new Suggestion("solar", "True solar time"));
     entries.add(new Suggestion("mean-solar", "Mean solar time"));
     ZoneId.getAvailableZoneIds().stream()
-        .filter(id -> id.matches(REGION))
+        .filter(REGION.asMatchPredicate())
         .sorted()
         .forEach(id -> entries.add(new Suggestion(id, id.replace('_', ' '))));
     return entries;
