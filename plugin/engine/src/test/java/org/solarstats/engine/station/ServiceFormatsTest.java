@@ -114,6 +114,31 @@ class ServiceFormatsTest {
     assertThat(reading.warnings).singleElement().asString().contains("T2M_MAX", "extreme");
   }
 
+  /** The table gives a mean per day, so a total is divided by 31 or 28 days. */
+  @ParameterizedTest
+  @CsvSource({
+    "PRECTOTCORR, auto, 62, 84",
+    "PRECTOT, auto, 62, 84",
+    "PRECTOTCORR_SUM, auto, 2, 3",
+    "PRECTOTCORR (mm), auto, 2, 3",
+    "PRECTOTCORR, mm, 2, 3"
+  })
+  void nasaPowerMonthsWithoutTheirHeaderGivePrecipitationPerDay(
+      String parameter, String unit, String january, String february) {
+    String synthetic =
+        """
+        PARAMETER,YEAR,JAN,FEB,MAR,APR,MAY,JUN,JUL,AUG,SEP,OCT,NOV,DEC,ANN
+        ALLSKY_SFC_SW_DWN,2019,5,5,5,5,5,5,5,5,5,5,5,5,5
+        NAME,2019,62,84,1,1,1,1,1,1,1,1,1,1,12.6
+        """;
+    Reading reading =
+        Reading.of(synthetic.replace("NAME", parameter))
+            .sited()
+            .with("unit", "MJ/m2/day")
+            .with("precipitation-unit", unit);
+    assertThat(reading.rows("precipitation_mm")).startsWith(january, february);
+  }
+
   @Test
   void nasaPowerClimatologyNeedsNoYear() {
     String climatology = POWER_MONTHLY.replace("YEAR,", "").replace(",2019,", ",");

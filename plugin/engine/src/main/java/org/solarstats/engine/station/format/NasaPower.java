@@ -13,7 +13,9 @@ import org.solarstats.engine.station.layout.FileLayout;
 import org.solarstats.engine.station.layout.HeaderLines;
 import org.solarstats.engine.station.layout.ReaderSettings;
 import org.solarstats.engine.station.layout.Reshaping;
+import org.solarstats.engine.station.layout.TableShape;
 import org.solarstats.engine.station.quantity.MeasuredQuantity;
+import org.solarstats.engine.station.quantity.QuantityColumn;
 import org.solarstats.engine.station.quantity.RadiationUnit;
 import org.solarstats.engine.station.quantity.UnitConversion;
 import org.solarstats.engine.station.source.NoTableException;
@@ -116,6 +118,21 @@ final class NasaPower {
       takeZoneFromName(layout);
     }
     return Optional.of(layout);
+  }
+
+  /**
+   * Without its header, a monthly table is read as any other, in which precipitation would be the
+   * month's total. That has another name here, PRECTOTCORR_SUM.
+   */
+  static void takeDailyRate(FileLayout reshaped) {
+    int column = ColumnPatterns.column(reshaped.grid, "PRECTOT(CORR)?");
+    QuantityColumn rain = reshaped.channels.get(MeasuredQuantity.PRECIPITATION);
+    if (reshaped.shape == TableShape.MONTHS_ACROSS
+        && rain != null
+        && rain.columns().contains(column)) {
+      reshaped.channels.put(
+          MeasuredQuantity.PRECIPITATION, rain.in(UnitConversion.MILLIMETRES_PER_DAY));
+    }
   }
 
   /** A parameter's column, to whose name a reshaped table may add a unit. */

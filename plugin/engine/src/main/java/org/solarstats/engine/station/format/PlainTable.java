@@ -43,6 +43,7 @@ public final class PlainTable {
               FileLayout layout = inRows(reshaped.grid(), reshaped.description(), settings);
               layout.shape = reshaped.shape();
               layout.remarks.addAll(reshaped.remarks());
+              NasaPower.takeDailyRate(layout);
               return layout;
             })
         .orElse(rows);
