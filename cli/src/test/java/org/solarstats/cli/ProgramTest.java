@@ -193,7 +193,7 @@ class ProgramTest {
     Shell shell =
         Shell.withInput(days, words("regression - --form angstrom-prescott --predictors t_max"));
     assertThat(Double.parseDouble(cell(shell, "estimate"))).isCloseTo(0.25, within(1e-12));
-    assertThat(shell.err()).contains("--predictors is ignored", "--form columns");
+    assertThat(shell.err()).contains("--predictors is ignored", "--form auto or columns");
   }
 
   @Test

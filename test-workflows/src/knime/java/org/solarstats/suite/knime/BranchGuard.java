@@ -6,7 +6,6 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DoubleCell;
-import org.knime.core.data.def.IntCell;
 import org.knime.core.node.NodeSettingsWO;
 
 /**
@@ -28,9 +27,9 @@ final class BranchGuard {
   }
 
   static Node ofInterval(Workflow workflow, Node table, int mostSeconds) throws Exception {
-    DataColumnSpecCreator interval = new DataColumnSpecCreator("interval_s", IntCell.TYPE);
+    DataColumnSpecCreator interval = new DataColumnSpecCreator("interval_s", DoubleCell.TYPE);
     interval.setDomain(
-        new DataColumnDomainCreator(new IntCell(0), new IntCell(mostSeconds)).createDomain());
+        new DataColumnDomainCreator(new DoubleCell(0), new DoubleCell(mostSeconds)).createDomain());
     return of(workflow, table, new DataTableSpec(interval.createSpec()), "FAIL");
   }
 

@@ -21,6 +21,8 @@ enum EquationForm {
   HARGREAVES("hargreaves", "Hargreaves, with an intercept"),
   BRISTOW_CAMPBELL("bristow-campbell", "Bristow-Campbell");
 
+  static final String AUTOMATIC = "auto";
+
   private static final List<Variable> SUNSHINE = List.of(new Variable(Names.SUNSHINE_FRACTION));
 
   private final String spelling;
@@ -35,7 +37,8 @@ enum EquationForm {
   static List<Option<Optional<EquationForm>>> options() {
     List<Option<Optional<EquationForm>>> options = new ArrayList<>();
     options.add(
-        new Option<>(Optional.empty(), "auto", "Automatic: from sunshine, or else temperature"));
+        new Option<>(
+            Optional.empty(), AUTOMATIC, "Automatic: predictors, sunshine or temperature"));
     for (EquationForm form : values()) {
       options.add(new Option<>(Optional.of(form), form.spelling, form.label));
     }

@@ -53,21 +53,23 @@ public final class RegressionModel implements Step {
   private static final Setting<Optional<EquationForm>> FORM =
       Setting.choice("form", "Equation", EquationForm.options())
           .described(
-              "By default, the equation is Ångström-Prescott if the table has a sunshine"
-                  + " fraction, and otherwise a temperature equation. Ångström-Prescott is a + b s,"
-                  + " where s is the sunshine fraction. Its quadratic and cubic forms add terms in"
-                  + " s² and s³. The linear temperature equations are a + b Tmax and a + b (Tmax +"
-                  + " Tmin)/2. With ΔT = Tmax − Tmin, Hargreaves-Samani is b √ΔT, Hargreaves is a +"
-                  + " b √ΔT, and Bristow-Campbell is A (1 − exp(−B ΔT^C)).")
+              "By default, the equation is a polynomial in the chosen predictors. If none are"
+                  + " chosen, it is Ångström-Prescott if the table has a sunshine fraction, and"
+                  + " otherwise a temperature equation. Ångström-Prescott is a + b s, where s is the"
+                  + " sunshine fraction. Its quadratic and cubic forms add terms in s² and s³. The"
+                  + " linear temperature equations are a + b Tmax and a + b (Tmax + Tmin)/2. With ΔT"
+                  + " = Tmax − Tmin, Hargreaves-Samani is b √ΔT, Hargreaves is a + b √ΔT, and"
+                  + " Bristow-Campbell is A (1 − exp(−B ΔT^C)).")
           .inSection(SECTION);
 
   private static final Setting<ColumnChoices> PREDICTORS =
       Setting.columns("predictors", "Predictors", ColumnFilter.NUMBERS)
           .described(
               "The independent variables of the equation. If no column is chosen, the"
-                  + " sunshine fraction is used.")
+                  + " sunshine fraction is used. The automatic equation uses the temperatures if"
+                  + " there is no sunshine fraction.")
           .inSection(SECTION)
-          .shownWhen(FORM, EquationForm.COLUMNS.option().spelling());
+          .shownWhen(FORM, EquationForm.AUTOMATIC, EquationForm.COLUMNS.option().spelling());
   private static final Setting<Integer> DEGREE =
       Setting.integer("degree", "Polynomial degree", 1, 1, 6)
           .described(
@@ -76,16 +78,18 @@ public final class RegressionModel implements Step {
           .inSection(SECTION)
           .shownWhen(
               FORM,
-              Arrays.stream(EquationForm.values())
-                  .filter(EquationForm::takesDegree)
-                  .map(form -> form.option().spelling())
+              Stream.concat(
+                      Stream.of(EquationForm.AUTOMATIC),
+                      Arrays.stream(EquationForm.values())
+                          .filter(EquationForm::takesDegree)
+                          .map(form -> form.option().spelling()))
                   .toArray(String[]::new));
   private static final Setting<Boolean> INTERCEPT =
       Setting.flag("intercept", "Include an intercept", true)
           .described("Without an intercept, the prediction is 0 where all predictors are 0.")
           .inSection(SECTION)
           .asAdvanced()
-          .shownWhen(FORM, EquationForm.COLUMNS.option().spelling());
+          .shownWhen(FORM, EquationForm.AUTOMATIC, EquationForm.COLUMNS.option().spelling());
   private static final Setting<ColumnChoices> BY =
       Setting.columns("by", "Group by", ColumnFilter.ANY)
           .described(
@@ -268,12 +272,10 @@ public final class RegressionModel implements Step {
           : EquationForm.T_MAX;
     }
     throw new InputException(
-        "The table has no sunshine fraction and no maximum temperature to predict from. The"
-            + " Irradiance Aggregator makes daily rows with sunshine duration and temperatures from"
-            + " a record of direct normal irradiance and air temperature. To predict from other"
-            + " columns, set "
-            + FORM.to(EquationForm.COLUMNS.option().spelling())
-            + " and choose "
+        "The table has no sunshine fraction and no maximum temperature to predict from."
+            + " The Irradiance Aggregator makes daily rows with sunshine duration and"
+            + " temperatures from a record of direct normal irradiance and air temperature. To"
+            + " predict from other columns, choose them in "
             + PREDICTORS
             + ".");
   }

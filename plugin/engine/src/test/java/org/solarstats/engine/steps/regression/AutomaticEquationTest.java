@@ -48,6 +48,6 @@ class AutomaticEquationTest {
   void saysWhatToDoWhereThereIsNeither() {
     assertThatThrownBy(() -> Run.step("regression").on(Tables.csv("kt,zenith\n.5,30")))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("Irradiance Aggregator", "(--form columns)", "--predictors");
+        .hasMessageContainingAll("Irradiance Aggregator", "--predictors");
   }
 }
