@@ -10,6 +10,7 @@ import org.solarstats.engine.report.page.Prose;
 import org.solarstats.engine.run.InputException;
 import org.solarstats.engine.run.Monitor;
 import org.solarstats.engine.settings.ColumnFilter;
+import org.solarstats.engine.station.store.StationRows;
 import org.solarstats.engine.table.Column;
 import org.solarstats.engine.table.ColumnType;
 import org.solarstats.engine.table.Field;
@@ -31,14 +32,7 @@ public final class MeasuredColumns implements Rows {
   /** Extraterrestrial Irradiance adds this to a table whose times are not a station table's. */
   private static final String OTHER_START = "interval_start";
 
-  private static final Schema SITE_AND_TIME =
-      Schema.of(
-          Field.text(Names.STATION),
-          Field.number(Names.LATITUDE),
-          Field.number(Names.LONGITUDE),
-          Field.number(Names.ALTITUDE),
-          new Field(Names.TIME, ColumnType.ZONED_TIME),
-          Field.number(Names.INTERVAL));
+  private static final Schema SITE_AND_TIME = StationRows.schema(List.of(), List.of());
 
   private final Rows table;
   private final Schema schema;

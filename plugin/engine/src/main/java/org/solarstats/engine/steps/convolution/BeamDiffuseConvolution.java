@@ -11,16 +11,15 @@ import org.solarstats.engine.run.Parallel;
 import org.solarstats.engine.settings.ColumnChoice;
 import org.solarstats.engine.settings.ColumnChoices;
 import org.solarstats.engine.settings.ColumnFilter;
-import org.solarstats.engine.settings.PickList;
 import org.solarstats.engine.settings.Setting;
 import org.solarstats.engine.settings.Settings;
-import org.solarstats.engine.settings.Suggestion;
 import org.solarstats.engine.step.Output;
 import org.solarstats.engine.step.Plan;
 import org.solarstats.engine.step.Port;
 import org.solarstats.engine.step.Result;
 import org.solarstats.engine.step.Step;
 import org.solarstats.engine.steps.common.RecordPeriod;
+import org.solarstats.engine.steps.common.ZenithLimits;
 import org.solarstats.engine.steps.convolution.ConvolutionRows.Indices;
 import org.solarstats.engine.steps.convolution.ConvolutionTables.Convolved;
 import org.solarstats.engine.table.Names;
@@ -46,14 +45,7 @@ public final class BeamDiffuseConvolution implements Step {
                   + " Widén use a solar elevation above 20°, which is a zenith angle below 70°.")
           .inSection(MODEL)
           .inUnit("degrees")
-          .pickedFrom(
-              PickList.of(
-                  new Suggestion("70", "70°"),
-                  new Suggestion("75", "75°"),
-                  new Suggestion("80", "80°"),
-                  new Suggestion("85", "85°"),
-                  new Suggestion("90", "90°"),
-                  new Suggestion("none", "No limit")))
+          .pickedFrom(ZenithLimits.USUAL)
           .withPlaceholder("For example, 82.5");
   private static final Setting<ColumnChoices> BY =
       Setting.columns("by", "Group by", ColumnFilter.ANY)

@@ -15,6 +15,7 @@ import org.solarstats.engine.step.RowFunction;
 import org.solarstats.engine.step.RowStep;
 import org.solarstats.engine.steps.common.FailedRows;
 import org.solarstats.engine.steps.common.RadiationColumns;
+import org.solarstats.engine.steps.common.ZenithLimits;
 import org.solarstats.engine.table.Names;
 import org.solarstats.engine.table.Schema;
 
@@ -30,14 +31,7 @@ public final class IndexBuilder implements RowStep {
                   + " to days or months.")
           .inSection(FailedRows.SECTION)
           .inUnit("degrees")
-          .pickedFrom(
-              PickList.of(
-                  new Suggestion("70", "70°"),
-                  new Suggestion("75", "75°"),
-                  new Suggestion("80", "80°"),
-                  new Suggestion("85", "85°"),
-                  new Suggestion("90", "90°"),
-                  new Suggestion("none", "No limit")))
+          .pickedFrom(ZenithLimits.USUAL)
           .withPlaceholder("For example, 82.5");
 
   static final Setting<Double> MIN_G0 =
