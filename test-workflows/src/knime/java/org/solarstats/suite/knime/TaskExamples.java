@@ -69,7 +69,10 @@ final class TaskExamples {
         canvas
             .add(1, 0, "Site, time and units", "station", table)
             .set("latitude=7.4", "longitude=3.9");
-    canvas.add(3, 0, "kt and n/N", "index", canvas.add(2, 0, "g0 and day length", "sun", station));
+    Node sun = canvas.add(2, 0, "g0 and day length", "sun", station);
+    canvas
+        .add(4, 0, "Ångström-Prescott", "regression", canvas.add(3, 0, "kt and n/N", "index", sun))
+        .set("form=angstrom-prescott");
   }
 
   static void otherLab(Canvas canvas) throws Exception {
