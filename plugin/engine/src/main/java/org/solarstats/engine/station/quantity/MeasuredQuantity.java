@@ -43,10 +43,6 @@ public enum MeasuredQuantity {
     return this == GHI || this == DNI || this == DHI;
   }
 
-  public boolean isTemperature() {
-    return this == T_MAX || this == T_MIN || this == T_MEAN;
-  }
-
   /**
    * Whether it is only a predictor for regressions, whose faults must not stop a file's reading.
    */
